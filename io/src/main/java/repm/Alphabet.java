@@ -1,0 +1,12 @@
+package repm;
+
+/** The kind of letters that a sequence has. Case never matters. */
+@org.jspecify.annotations.NullMarked
+public enum Alphabet {
+    /** A, C, G and T or U. Other IUPAC codes, X and gap characters are wildcards. */
+    DNA,
+    /** The 22 amino acids. B, J, X, Z, stops and gap characters are wildcards. */
+    PROTEIN,
+    /** Any bytes but line breaks, which are skipped, and zero. */
+    TEXT
+}

@@ -1,0 +1,103 @@
+package repm.internal.index;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import repm.RepmException;
+import repm.internal.io.DiskFile;
+import repm.internal.io.Failures;
+import repm.internal.text.Layout;
+import repm.internal.text.Text;
+
+/** An open index. It holds its files open, so a rebuild does not disturb it, and any thread may read it. */
+public final class Index implements AutoCloseable {
+    private final Path folder;
+    private final Manifest manifest;
+    private final BlockTable blocks;
+    private final Text text;
+    private final @Nullable DiskFile slb;
+
+    private Index(Path folder, Manifest manifest, BlockTable blocks, @Nullable DiskFile slb) {
+        this.folder = folder;
+        this.manifest = manifest;
+        this.blocks = blocks;
+        this.slb = slb;
+        try {
+            if (slb != null && slb.length() != manifest.slbBytes()) {
+                throw Failures.damaged(slb.path(), "it has " + slb.length() + " bytes, not " + manifest.slbBytes());
+            }
+            text = new Text(folder, manifest.text());
+        } catch (RepmException e) {
+            if (slb != null) {
+                slb.close();
+            }
+            throw e;
+        }
+    }
+
+    /** Opens the files of a build whose manifest and blocks are at hand. */
+    public Index(Path folder, Manifest manifest, BlockTable blocks) {
+        this(folder, manifest, blocks, DiskFile.toRead(folder.resolve(IndexFolder.SLB)));
+    }
+
+    /** Opens a packed text that was never sorted, for jobs that need only its letters and records. */
+    public static Index ofText(Path folder, Manifest manifest) {
+        return new Index(folder, manifest, new BlockTable(0), null);
+    }
+
+    public static Index open(Path folder) {
+        if (!IndexFolder.isSealed(folder)) {
+            throw new RepmException(
+                    IndexFolder.isOurs(folder)
+                            ? folder + " is an unfinished index; run the command that began it again."
+                            : folder + " is not a repm index; build one with repm index FASTA.");
+        }
+        Seal.check(folder);
+        try (Catalog catalog = Catalog.toRead(folder.resolve(IndexFolder.CATALOG))) {
+            Manifest manifest = catalog.manifest();
+            BlockTable blocks = new BlockTable(manifest.cells());
+            if (catalog.readBlocks(blocks) != blocks.count()) {
+                throw Failures.damaged(folder.resolve(IndexFolder.CATALOG), "it lacks some checksums");
+            }
+            return new Index(folder, manifest, blocks);
+        }
+    }
+
+    /** Returns the version of the format that this release writes. */
+    public static int formatVersion() {
+        return Seal.FORMAT;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public Manifest manifest() {
+        return manifest;
+    }
+
+    public Layout layout() {
+        return manifest.layout();
+    }
+
+    public Text text() {
+        return text;
+    }
+
+    public BlockTable blocks() {
+        return blocks;
+    }
+
+    /** Returns a new reader of blocks, for one thread. */
+    public SlbBlock newReader() {
+        return new SlbBlock(requireNonNull(slb, "only the text was packed"), manifest.format(), blocks);
+    }
+
+    @Override
+    public void close() {
+        try (slb) {
+            text.close();
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package repm.internal.index;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import repm.Alphabet;
+import repm.Orientation;
+import repm.internal.input.Fingerprint;
+import repm.internal.io.CheckedFile;
+import repm.internal.text.Layout;
+import repm.internal.text.TextFile;
+import repm.internal.text.TextSummary;
+
+/** All that determines the bytes of an index. Its encoding is a value of the catalog, and part of the format. */
+public record Manifest(TextSummary text, CellFormat format) {
+    public Layout layout() {
+        return text.layout();
+    }
+
+    public long cells() {
+        return layout().letters();
+    }
+
+    public long slbBytes() {
+        return cells() * format.bytes();
+    }
+
+    public byte[] encode() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.writeUTF(format.name());
+            out.writeUTF(layout().alphabet().name());
+            out.writeBoolean(text.ignoreMasked());
+            out.writeLong(cells());
+            out.writeInt(layout().genomes().size());
+            for (int i = 0; i < layout().genomes().size(); i++) {
+                Layout.Genome genome = layout().genomes().get(i);
+                Fingerprint source = text.sources().get(i);
+                out.writeUTF(genome.name());
+                out.writeUTF(genome.fileName());
+                write(out, genome.start(), genome.end(), genome.firstRecord(), genome.records(), genome.letters());
+                write(out, source.size(), source.checksums());
+            }
+            out.writeInt(layout().segments().size());
+            for (Layout.Segment segment : layout().segments()) {
+                out.writeUTF(segment.orientation().name());
+                write(out, segment.start(), segment.length(), segment.sourceStart());
+            }
+            for (TextFile file : TextFile.values()) {
+                CheckedFile.Summary summary = requireNonNull(text.files().get(file));
+                out.writeLong(summary.size());
+                out.writeInt(summary.digest());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void write(DataOutputStream out, long... values) throws IOException {
+        for (long value : values) {
+            out.writeLong(value);
+        }
+    }
+
+    static Manifest decode(byte[] bytes) throws IOException {
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+        CellFormat format = CellFormat.valueOf(in.readUTF());
+        Alphabet alphabet = Alphabet.valueOf(in.readUTF());
+        boolean ignoreMasked = in.readBoolean();
+        long cells = in.readLong();
+        List<Layout.Genome> genomes = new ArrayList<>();
+        List<Fingerprint> sources = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            genomes.add(new Layout.Genome(
+                    in.readUTF(),
+                    in.readUTF(),
+                    in.readLong(),
+                    in.readLong(),
+                    in.readLong(),
+                    in.readLong(),
+                    in.readLong()));
+            sources.add(new Fingerprint(in.readLong(), in.readLong()));
+        }
+        List<Layout.Segment> segments = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            segments.add(
+                    new Layout.Segment(Orientation.valueOf(in.readUTF()), in.readLong(), in.readLong(), in.readLong()));
+        }
+        Map<TextFile, CheckedFile.Summary> files = new EnumMap<>(TextFile.class);
+        for (TextFile file : TextFile.values()) {
+            files.put(file, new CheckedFile.Summary(in.readLong(), in.readInt()));
+        }
+        Layout layout = new Layout(alphabet, genomes, segments, cells);
+        return new Manifest(new TextSummary(layout, ignoreMasked, sources, files), format);
+    }
+}

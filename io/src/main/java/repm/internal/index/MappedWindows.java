@@ -1,0 +1,85 @@
+package repm.internal.index;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import net.openhft.chronicle.bytes.BytesStore;
+import net.openhft.chronicle.bytes.PointerBytesStore;
+import net.openhft.chronicle.core.OS;
+import repm.internal.io.DiskFile;
+import repm.internal.io.Failures;
+
+/**
+ * Writes a range of a file through one mapped window at a time, since mapped pages count as resident.
+ *
+ * <p>Each window is first written with zeros. That reserves real blocks, so a full disk is an ordinary error and not a
+ * fault in a mapped page, and it brings the window into the page cache in one piece, which makes it cheap to map.
+ */
+final class MappedWindows implements AutoCloseable {
+    /** The size and alignment of a huge page: smaller windows cost ten times as much in page faults. */
+    static final int WINDOW = 2 << 20;
+
+    private static final ByteBuffer ZEROS = ByteBuffer.allocateDirect(WINDOW);
+
+    private final DiskFile file;
+    private final long end;
+    private final PointerBytesStore window;
+    private long address;
+    private long windowStart;
+    private long windowEnd;
+
+    /** Prepares to write in order up to an offset, which the file must already reach. */
+    MappedWindows(DiskFile file, long end) {
+        this.file = file;
+        this.end = end;
+        NativeLibraries.prepare();
+        window = BytesStore.nativePointer();
+    }
+
+    static void loadLibrary() {
+        NativeLibraries.prepare();
+        OS.pageSize();
+        BytesStore.nativePointer().releaseLast();
+    }
+
+    void write(long offset, byte[] bytes, int from, int count) {
+        for (int done = 0, step; done < count; done += step) {
+            long at = offset + done;
+            if (at >= windowEnd) {
+                map(at);
+            }
+            step = (int) Math.min(count - done, windowEnd - at);
+            window.write(at - windowStart, bytes, from + done, step);
+        }
+    }
+
+    private void map(long offset) {
+        unmap();
+        windowStart = offset - offset % WINDOW;
+        windowEnd = Math.min(end, windowStart + WINDOW);
+        file.write(offset, ZEROS.slice(0, (int) (windowEnd - offset)));
+        try {
+            address = OS.map(file.channel(), FileChannel.MapMode.READ_WRITE, windowStart, windowEnd - windowStart);
+        } catch (IOException e) {
+            throw Failures.of("map", file.path(), e);
+        }
+        window.set(address, windowEnd - windowStart);
+    }
+
+    private void unmap() {
+        try {
+            if (address != 0) {
+                OS.unmap(address, windowEnd - windowStart);
+                address = 0;
+            }
+        } catch (IOException e) {
+            throw Failures.of("write", file.path(), e);
+        }
+    }
+
+    @Override
+    public void close() {
+        unmap();
+        window.releaseLast();
+    }
+}

@@ -1,0 +1,82 @@
+package repm.internal.index;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
+import repm.internal.io.DiskFile;
+import repm.internal.io.Failures;
+
+/** Holds one block of an SLB file at a time. Cells are numbered within the block. For one thread. */
+public final class SlbBlock {
+    private final DiskFile file;
+    private final BlockTable table;
+    private final int cellBytes;
+    private final int fieldBytes;
+    private final long fieldMask;
+    private final ByteBuffer bytes;
+    private final CRC32C crc = new CRC32C();
+    private int size;
+
+    public SlbBlock(DiskFile file, CellFormat format, BlockTable table) {
+        this.file = file;
+        this.table = table;
+        cellBytes = format.bytes();
+        fieldBytes = format.fieldBytes();
+        fieldMask = format.fieldMask();
+        // Fields are loaded as whole words, so the last cell needs bytes to spare.
+        bytes = ByteBuffer.allocateDirect((int) table.firstCell(1) * cellBytes + 8)
+                .order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Reads a block and checks it. */
+    public void load(int block) {
+        if (read(block) != table.checksum(block)) {
+            throw Failures.damaged(file.path(), "block " + block + " fails its checksum");
+        }
+    }
+
+    /** Reads a block and works out its entry in the {@link BlockTable}. */
+    public long measure(int block) {
+        int checksum = read(block);
+        long greatest = 0;
+        for (int cell = firstReaching(0, 1); cell < size; cell = firstReaching(cell, greatest + 1)) {
+            greatest = lcp(cell);
+        }
+        return BlockTable.entryOf(checksum, greatest);
+    }
+
+    private int read(int block) {
+        size = (int) (table.firstCell(block + 1) - table.firstCell(block));
+        file.read(table.firstCell(block) * cellBytes, bytes.clear().limit(size * cellBytes));
+        crc.reset();
+        crc.update(bytes.flip());
+        bytes.clear();
+        return (int) crc.getValue();
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public long position(int cell) {
+        return bytes.getLong(cell * cellBytes) & fieldMask;
+    }
+
+    public long lcp(int cell) {
+        return bytes.getLong(cell * cellBytes + fieldBytes) & fieldMask;
+    }
+
+    /** Returns the letter before the suffix, or 0 for a wildcard or the start. */
+    public int left(int cell) {
+        return bytes.get(cell * cellBytes + 2 * fieldBytes) & 0xFF;
+    }
+
+    /** Returns the first cell from a given one on whose LCP is at least a length, or {@link #size}. */
+    public int firstReaching(int from, long length) {
+        int cell = from;
+        while (cell < size && lcp(cell) < length) {
+            cell++;
+        }
+        return cell;
+    }
+}

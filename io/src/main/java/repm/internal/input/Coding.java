@@ -1,0 +1,115 @@
+package repm.internal.input;
+
+import java.util.Locale;
+import repm.Alphabet;
+
+/** How the bytes of an {@link Alphabet} become codes of a few bits. Codes ascend with their upper-case letters. */
+public final class Coding {
+    /** Takes a position but matches nothing. */
+    public static final int WILDCARD = -1;
+
+    /** Layout that takes no position. */
+    static final int SKIPPED = -2;
+
+    static final int STRAY = -3;
+
+    private static final long ONES = 0x0101010101010101L;
+    private static final String LAYOUT = " \t\f\u000b0123456789";
+    private static final Coding DNA = new Coding(Alphabet.DNA, 2, "ACGT", "NRYKMSWBDHVX-.~?*");
+    private static final Coding PROTEIN = new Coding(Alphabet.PROTEIN, 5, "ACDEFGHIKLMNOPQRSTUVWY", "BJXZ-.~?*");
+    private static final Coding TEXT = new Coding(Alphabet.TEXT, 8, "", "");
+
+    private final Alphabet alphabet;
+    private final int bits;
+    private final short[] codes = new short[256];
+    private final byte[] letters = new byte[256];
+
+    private Coding(Alphabet alphabet, int bits, String real, String wildcards) {
+        this.alphabet = alphabet;
+        this.bits = bits;
+        for (int value = 0; value < 256; value++) {
+            int upper = isLowerCase(value) ? value - 32 : value;
+            int code;
+            if (alphabet == Alphabet.TEXT) {
+                code = upper == 0 ? STRAY : upper;
+            } else {
+                upper = alphabet == Alphabet.DNA && upper == 'U' ? 'T' : upper;
+                int other = wildcards.indexOf(upper) >= 0 ? WILDCARD : LAYOUT.indexOf(upper) >= 0 ? SKIPPED : STRAY;
+                code = real.indexOf(upper) >= 0 ? real.indexOf(upper) : other;
+            }
+            codes[value] = (short) code;
+            if (code >= 0) {
+                letters[code] = (byte) upper;
+            }
+        }
+        codes['\n'] = STRAY;
+        codes['\r'] = STRAY;
+    }
+
+    public static Coding of(Alphabet alphabet) {
+        return alphabet == Alphabet.DNA ? DNA : alphabet == Alphabet.PROTEIN ? PROTEIN : TEXT;
+    }
+
+    public Alphabet alphabet() {
+        return alphabet;
+    }
+
+    /** Returns the alphabet as the command line spells it. */
+    public String name() {
+        return alphabet.name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isDna() {
+        return alphabet == Alphabet.DNA;
+    }
+
+    public int bits() {
+        return bits;
+    }
+
+    /** Returns how many whole letters fit in 64 bits. */
+    public int perWord() {
+        return 64 / bits;
+    }
+
+    /** Returns the code of a byte, or a negative constant of this class. */
+    public int code(byte value) {
+        return codes[value & 0xFF];
+    }
+
+    public byte letter(int code) {
+        return letters[code];
+    }
+
+    /** Returns the letter that stands for any wildcard. */
+    public byte wildcard() {
+        return (byte) (isDna() ? 'N' : 'X');
+    }
+
+    public static boolean isLowerCase(int value) {
+        return value >= 'a' && value <= 'z';
+    }
+
+    /** Folds eight letters to upper case. Bytes that are not letters stay something other than letters. */
+    public static long upperCase(long bytes) {
+        return bytes & ~(0x20 * ONES);
+    }
+
+    /** Maps each of eight bytes A, C, G, T to 0, 1, 2, 3, which is the xor of its bits 1-2 and 2-3. */
+    public static long baseCodes(long bytes) {
+        return (bytes >>> 1 ^ bytes >>> 2) & 3 * ONES;
+    }
+
+    /** Returns a word with a zero byte wherever {@code bytes} has A, C, G or T, by rebuilding them from their codes. */
+    public static long nonBases(long bytes) {
+        long codes = baseCodes(bytes);
+        long low = codes & ONES;
+        long high = codes >>> 1 & ONES;
+        return bytes ^ ('A' * ONES + 2 * low + 6 * high + 11 * (low & high));
+    }
+
+    /** Returns whether eight bytes are all N or n. */
+    public static boolean isAllN(long bytes) {
+        return upperCase(bytes) == 'N' * ONES;
+    }
+}

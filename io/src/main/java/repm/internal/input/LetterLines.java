@@ -1,0 +1,92 @@
+package repm.internal.input;
+
+import repm.Alphabet;
+import repm.RepmException;
+import repm.internal.io.Words;
+
+/** Checks lines of sequence, drops their layout, and passes the letters on in large pieces. */
+final class LetterLines {
+    private static final int FLUSH_AT = 32 << 10;
+
+    private final Input input;
+    private final Coding coding;
+    private final SequenceSink sink;
+    private final byte[] letters;
+    private int count;
+
+    LetterLines(Input input, Coding coding, SequenceSink sink) {
+        this.input = input;
+        this.coding = coding;
+        this.sink = sink;
+        letters = new byte[FLUSH_AT + input.buffer.length];
+    }
+
+    /** Takes the rest of a line. */
+    void readLine() {
+        int next;
+        do {
+            copyLetters();
+            if (count >= FLUSH_AT) {
+                flush();
+            }
+            next = input.peek();
+        } while (next >= 0 && coding.code((byte) next) != Coding.STRAY);
+        if (next >= 0 && next != '\n' && next != '\r') {
+            throw stray(next);
+        }
+        input.endLine();
+    }
+
+    /** Copies up to the end of the line or the buffer, eight bytes at a time while they are plain bases. */
+    private void copyLetters() {
+        byte[] bytes = input.buffer;
+        int limit = input.limit;
+        int at = input.at;
+        int filled = count;
+        while (at < limit) {
+            if (at + 8 <= limit) {
+                long word = Words.getLong(bytes, at);
+                Words.putLong(letters, filled, word);
+                long others = Coding.nonBases(Coding.upperCase(word));
+                if (others == 0 || Coding.isAllN(word)) {
+                    at += 8;
+                    filled += 8;
+                    continue;
+                }
+                int bases = Long.numberOfTrailingZeros(others) >>> 3;
+                at += bases;
+                filled += bases;
+            }
+            int code = coding.code(bytes[at]);
+            if (code == Coding.STRAY) {
+                break;
+            }
+            letters[filled] = bytes[at++];
+            filled += code == Coding.SKIPPED ? 0 : 1;
+        }
+        input.at = at;
+        count = filled;
+    }
+
+    void flush() {
+        sink.letters(letters, count);
+        count = 0;
+    }
+
+    private RepmException stray(int value) {
+        String what =
+                value > ' ' && value < 127 ? "'" + (char) value + "'" : "the byte 0x" + Integer.toHexString(value);
+        String remedy;
+        if (value == '>') {
+            remedy = "a header must start its own line";
+        } else if (value == 0) {
+            remedy = "the file looks binary or damaged";
+        } else if (Coding.of(Alphabet.PROTEIN).code((byte) value) != Coding.STRAY) {
+            remedy = "remove it, or pass --alphabet protein";
+        } else {
+            remedy = "remove it, or pass --alphabet text";
+        }
+        String kind = coding.isDna() ? "DNA" : coding.name();
+        return input.error(input.line(), "has " + what + ", which is not " + kind + "; " + remedy);
+    }
+}

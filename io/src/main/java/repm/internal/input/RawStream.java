@@ -1,0 +1,63 @@
+package repm.internal.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import repm.internal.io.Progress;
+
+/** The bytes of a source as they are stored, fingerprinted and counted as they pass. */
+final class RawStream extends InputStream {
+    private static final int TAIL = 28;
+
+    private final InputStream in;
+    private final Progress progress;
+    private final CRC32C first = new CRC32C();
+    private final CRC32 second = new CRC32();
+    private final byte[] tail = new byte[TAIL];
+    private long size;
+
+    RawStream(InputStream in, Progress progress) {
+        this.in = in;
+        this.progress = progress;
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] bytes, int from, int length) throws IOException {
+        int count = in.read(bytes, from, length);
+        if (count > 0) {
+            first.update(bytes, from, count);
+            second.update(bytes, from, count);
+            int fresh = Math.min(TAIL, count);
+            System.arraycopy(tail, fresh, tail, 0, TAIL - fresh);
+            System.arraycopy(bytes, from + count - fresh, tail, TAIL - fresh, fresh);
+            size += count;
+            progress.advance(count);
+        }
+        return count;
+    }
+
+    /** Returns whether the last bytes read are the empty block that closes every bgzip file. */
+    boolean endsLikeBgzip() {
+        return tail[0] == 0x1F && tail[12] == 'B' && tail[13] == 'C' && tail[16] == TAIL - 1 && tail[17] == 0;
+    }
+
+    Fingerprint drain() throws IOException {
+        byte[] bytes = new byte[1 << 16];
+        while (read(bytes, 0, bytes.length) >= 0) {
+            // Reading is all it takes.
+        }
+        return new Fingerprint(size, first.getValue() << 32 | second.getValue());
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

@@ -1,0 +1,148 @@
+package repm.internal.input;
+
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+import repm.Alphabet;
+import repm.RepmException;
+
+/** Works out from the first bytes of a file its format and its alphabet, or what else it looks like. */
+final class Sniffer {
+    enum Format {
+        FASTA,
+        BARE,
+        GENBANK,
+        EMBL,
+        TWO_BIT
+    }
+
+    /** Fewer letters than this say little about what a line is. */
+    private static final int TELLING = 20;
+
+    private static final int SAMPLE = 16 << 10;
+    private static final int MAX_TITLE_LINES = 5;
+
+    private final Input input;
+    private final String head;
+    private final String start;
+    private final int firstHeader;
+
+    Sniffer(Input input) {
+        this.input = input;
+        head = input.head();
+        start = head.stripLeading();
+        int afterLf = head.indexOf("\n>");
+        int afterCr = head.indexOf("\r>");
+        int later = afterLf < 0 || (afterCr >= 0 && afterCr < afterLf) ? afterCr : afterLf;
+        firstHeader = start.startsWith(">") ? head.indexOf('>') : later < 0 ? -1 : later + 1;
+    }
+
+    Format format(@Nullable Alphabet stated) {
+        if (head.startsWith("C'A\u001a") || head.startsWith("\u001aA'C")) {
+            return Format.TWO_BIT;
+        }
+        if (start.isEmpty()) {
+            throw new RepmException(input.source() + " is empty; give a file with sequences in it.");
+        }
+        if (stated != Alphabet.TEXT || head.indexOf(0) >= 0) {
+            refuseLookalikes();
+        }
+        if (start.startsWith(">")) {
+            return Format.FASTA;
+        }
+        if (stated == Alphabet.TEXT) {
+            return Format.BARE;
+        }
+        if (start.startsWith("LOCUS ")) {
+            return Format.GENBANK;
+        }
+        return start.startsWith("ID   ") ? Format.EMBL : firstHeader >= 0 ? Format.FASTA : Format.BARE;
+    }
+
+    private void refuseLookalikes() {
+        if (head.startsWith("PK\u0003\u0004") || head.startsWith("ustar", 257)) {
+            throw looksLike("a zip or tar archive, or an office document", "unpack it, or save it as plain text");
+        }
+        if (start.startsWith("{\\rtf") || start.startsWith("%PDF")) {
+            throw looksLike("a formatted document", "save it as plain text");
+        }
+        if (!start.startsWith(">") && head.chars().limit(1024).anyMatch(c -> c < '\t' || (c > '\r' && c < 26))) {
+            throw looksLike("binary data", "give FASTA, GenBank, EMBL or 2bit");
+        }
+        if (start.startsWith("@")) {
+            throw looksLike("FASTQ or SAM reads", "give an assembly, or convert the reads to FASTA");
+        }
+        if (start.startsWith("<")) {
+            throw looksLike("an HTML or XML page", "download the sequence file itself");
+        }
+    }
+
+    private RepmException looksLike(String what, String remedy) {
+        return input.error(1, "looks like " + what + ", not a sequence file; " + remedy);
+    }
+
+    /** Returns whether what stands above the first header is a title, and not a sequence without a header. */
+    boolean hasTitle() {
+        String above = head.substring(0, firstHeader);
+        Census census = new Census(above);
+        return census.lines > 0
+                && census.lines <= MAX_TITLE_LINES
+                && !(census.all >= TELLING && (census.bases >= 0.9 * census.all || census.isPlainProtein()));
+    }
+
+    Alphabet alphabet(Format format) {
+        if (format == Format.TWO_BIT) {
+            return Alphabet.DNA;
+        }
+        if (format == Format.GENBANK || format == Format.EMBL) {
+            String first = start.lines().findFirst().orElse("") + " ";
+            return first.contains(" aa ") || first.contains(" AA.") ? Alphabet.PROTEIN : Alphabet.DNA;
+        }
+        Census census = new Census(head.substring(format == Format.FASTA ? firstHeader : 0));
+        // One stray letter in a short DNA sequence is a typo to report, not a reason to call it protein.
+        boolean protein = (census.proteinOnly >= Math.max(2, 0.05 * census.all) && census.bases < 0.75 * census.all)
+                || census.bases < 0.4 * census.all;
+        if (format == Format.BARE && (census.all == 0 || (protein && !census.isPlainProtein()))) {
+            throw looksLike("ordinary text", "give FASTA, or pass --alphabet text or --alphabet protein");
+        }
+        return protein ? Alphabet.PROTEIN : Alphabet.DNA;
+    }
+
+    /** Counts of the kinds of letters in the first lines that are neither headers nor comments. */
+    private static final class Census {
+        int lines;
+        int all;
+        int bases;
+        int proteinOnly;
+        int prose;
+
+        Census(String text) {
+            Iterator<String> rest = text.lines().iterator();
+            while (all < SAMPLE && rest.hasNext()) {
+                String line = rest.next().strip();
+                if (!line.isEmpty() && line.charAt(0) != '>' && line.charAt(0) != ';') {
+                    lines++;
+                    for (int i = 0; i < Math.min(SAMPLE, line.length()); i++) {
+                        count(line.charAt(i));
+                    }
+                }
+            }
+        }
+
+        private void count(char value) {
+            int asDna = Coding.of(Alphabet.DNA).code((byte) value);
+            int asProtein = Coding.of(Alphabet.PROTEIN).code((byte) value);
+            if (asProtein == Coding.STRAY || Coding.isLowerCase(value) || value == 'O') {
+                prose++;
+            }
+            if (value < 128 && Character.isLetter(value)) {
+                all++;
+                bases += asDna >= 0 || "NnXx".indexOf(value) >= 0 ? 1 : 0;
+                proteinOnly += asDna == Coding.STRAY ? 1 : 0;
+            }
+        }
+
+        boolean isPlainProtein() {
+            return all >= TELLING && prose == 0;
+        }
+    }
+}

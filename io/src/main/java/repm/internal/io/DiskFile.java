@@ -1,0 +1,179 @@
+package repm.internal.io;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A file read and written at explicit offsets, by any thread, whose errors name it. */
+public final class DiskFile implements AutoCloseable {
+    /** Heap arrays pass through one small direct buffer a thread, so that native memory stays small. */
+    private static final int SLICE = 128 << 10;
+
+    private static final ThreadLocal<ByteBuffer> STAGE =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(SLICE).order(ByteOrder.LITTLE_ENDIAN));
+    private static final AtomicLong SCRATCH_NAMES = new AtomicLong(System.nanoTime());
+
+    private final Path path;
+    private final FileChannel channel;
+
+    private DiskFile(Path path, String verb, OpenOption... options) {
+        this.path = path;
+        try {
+            this.channel = FileChannel.open(path, options);
+        } catch (IOException e) {
+            throw Failures.of(verb, path, e);
+        }
+    }
+
+    public static DiskFile toRead(Path path) {
+        return new DiskFile(path, "read", StandardOpenOption.READ);
+    }
+
+    /** Opens a file with what it holds, creating it if need be. */
+    public static DiskFile toUpdate(Path path) {
+        return new DiskFile(
+                path, "write", StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.CREATE);
+    }
+
+    /** Opens a file and empties it. */
+    public static DiskFile toWrite(Path path) {
+        DiskFile file = toUpdate(path);
+        file.setLength(0);
+        return file;
+    }
+
+    /** Creates a file that is unlinked at once, so that not even a kill leaves it behind. */
+    public static DiskFile scratch(Path folder) {
+        String name = ".repm-scratch-" + Long.toHexString(Words.mix(SCRATCH_NAMES.incrementAndGet()));
+        return new DiskFile(
+                folder.resolve(name),
+                "write",
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.CREATE_NEW,
+                StandardOpenOption.DELETE_ON_CLOSE);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public FileChannel channel() {
+        return channel;
+    }
+
+    public long length() {
+        try {
+            return channel.size();
+        } catch (IOException e) {
+            throw Failures.of("read", path, e);
+        }
+    }
+
+    /** Trims the file, or extends it with a hole. */
+    public void setLength(long length) {
+        if (length > length()) {
+            write(length - 1, new byte[1], 0, 1);
+            return;
+        }
+        try {
+            channel.truncate(length);
+        } catch (IOException e) {
+            throw Failures.of("write", path, e);
+        }
+    }
+
+    /** Fills what remains of a direct buffer. */
+    public void read(long offset, ByteBuffer buffer) {
+        try {
+            for (long at = offset; buffer.hasRemaining(); ) {
+                int count = channel.read(buffer, at);
+                if (count < 0) {
+                    throw Failures.damaged(path, "it ends early, at byte " + at);
+                }
+                at += count;
+            }
+        } catch (IOException e) {
+            throw Failures.of("read", path, e);
+        }
+    }
+
+    public void read(long offset, byte[] bytes, int from, int count) {
+        ByteBuffer stage = STAGE.get();
+        for (int done = 0; done < count; done += SLICE) {
+            int step = Math.min(SLICE, count - done);
+            read(offset + done, stage.clear().limit(step));
+            stage.get(0, bytes, from + done, step);
+        }
+    }
+
+    public void read(long offset, long[] words, int from, int count) {
+        ByteBuffer stage = STAGE.get();
+        for (int done = 0; done < count; done += SLICE / 8) {
+            int step = Math.min(SLICE / 8, count - done);
+            read(offset + 8L * done, stage.clear().limit(8 * step));
+            stage.flip().asLongBuffer().get(words, from + done, step);
+        }
+    }
+
+    /** Writes what remains of a direct buffer. */
+    public void write(long offset, ByteBuffer buffer) {
+        try {
+            for (long at = offset; buffer.hasRemaining(); ) {
+                at += channel.write(buffer, at);
+            }
+        } catch (IOException e) {
+            throw Failures.of("write", path, e);
+        }
+    }
+
+    public void write(long offset, byte[] bytes, int from, int count) {
+        ByteBuffer stage = STAGE.get();
+        for (int done = 0; done < count; done += SLICE) {
+            write(
+                    offset + done,
+                    stage.clear()
+                            .put(bytes, from + done, Math.min(SLICE, count - done))
+                            .flip());
+        }
+    }
+
+    public void write(long offset, long[] words, int from, int count) {
+        ByteBuffer stage = STAGE.get();
+        for (int done = 0; done < count; done += SLICE / 8) {
+            int step = Math.min(SLICE / 8, count - done);
+            stage.clear().asLongBuffer().put(words, from + done, step);
+            write(offset + 8L * done, stage.limit(8 * step));
+        }
+    }
+
+    /** Returns once everything written, through mappings too, would survive a power cut. */
+    public void sync() {
+        try {
+            channel.force(true);
+        } catch (IOException e) {
+            throw Failures.of("write", path, e);
+        }
+    }
+
+    /** Syncs a closed file, or the names in a folder. */
+    public static void sync(Path path) {
+        try (DiskFile file = toRead(path)) {
+            file.sync();
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw Failures.of("close", path, e);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package repm.internal.text;
+
+import repm.internal.input.Coding;
+import repm.internal.io.CheckedFile;
+
+/** The letters of a text, by position. A wildcard reads as code 0, so callers bound their reads by {@link Stretches}. */
+public final class PackedText {
+    private final Coding coding;
+    private final int bits;
+    private final int perWord;
+    private final CheckedFile.Cache words;
+
+    PackedText(Coding coding, CheckedFile.Cache words) {
+        this.coding = coding;
+        this.words = words;
+        bits = coding.bits();
+        perWord = coding.perWord();
+    }
+
+    /** Returns the 64 bits of two neighbouring words that start {@code bit % 64} bits into the first. */
+    public static long join(long first, long second, long bit) {
+        return first << bit | second >>> 1 >>> ~bit;
+    }
+
+    /** Returns the 64 bits that start at a bit of an array, which must have a word to spare. */
+    public static long wordAt(long[] words, long bit) {
+        int index = (int) (bit >>> 6);
+        return join(words[index], words[index + 1], bit);
+    }
+
+    /** Reverses the order of the 32 bases in a word. */
+    public static long reverseBases(long word) {
+        long x = Long.reverseBytes(word);
+        x = (x & 0x0F0F0F0F0F0F0F0FL) << 4 | (x >>> 4 & 0x0F0F0F0F0F0F0F0FL);
+        return (x & 0x3333333333333333L) << 2 | (x >>> 2 & 0x3333333333333333L);
+    }
+
+    public Coding coding() {
+        return coding;
+    }
+
+    public boolean isResident() {
+        return words.isResident();
+    }
+
+    /** Returns the codes from a position on, the first in the highest bits. */
+    public long word(long position) {
+        long bit = position * bits;
+        return join(words.get(bit >>> 6), words.get((bit >>> 6) + 1), bit);
+    }
+
+    public int code(long position) {
+        return (int) (word(position) >>> (64 - bits));
+    }
+
+    /** Returns how many letters agree from two positions on, up to a limit. */
+    public long commonPrefix(long a, long b, long limit) {
+        for (long done = 0; done < limit; done += perWord) {
+            long difference = word(a + done) ^ word(b + done);
+            if (difference != 0) {
+                return Math.min(limit, done + Long.numberOfLeadingZeros(difference) / bits);
+            }
+        }
+        return limit;
+    }
+
+    /** Returns how many letters agree just before two positions, up to a limit that neither position is below. */
+    public long commonSuffix(long a, long b, long limit) {
+        for (long done = 0, step; done < limit; done += step) {
+            step = Math.min(perWord, limit - done);
+            long difference = (word(a - done - step) ^ word(b - done - step)) >>> (64 - step * bits);
+            if (difference != 0) {
+                return done + Long.numberOfTrailingZeros(difference) / bits;
+            }
+        }
+        return limit;
+    }
+}

@@ -1,0 +1,75 @@
+package repm.internal.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import repm.RepmException;
+import repm.internal.input.Input;
+import repm.internal.input.SequenceSink;
+import repm.internal.input.Source;
+import repm.internal.io.Budget;
+import repm.internal.io.CheckedFileWriter;
+import repm.internal.io.ExternalSorter;
+import repm.internal.io.Words;
+
+/** Writes the table of records, and refuses a name that a file uses twice. */
+final class RecordWriter implements AutoCloseable {
+    final CheckedFileWriter records;
+    final CheckedFileWriter headers;
+
+    private final Budget budget;
+    private ExternalSorter names;
+
+    RecordWriter(Path folder, Budget budget) {
+        this.budget = budget;
+        records = new CheckedFileWriter(folder.resolve(TextFile.RECORDS.fileName()));
+        headers = new CheckedFileWriter(folder.resolve(TextFile.HEADERS.fileName()));
+        names = new ExternalSorter(4, budget);
+    }
+
+    long count() {
+        return records.size() / Records.WIDTH;
+    }
+
+    void add(String header, long line, long start, long length) {
+        String name = SequenceSink.nameOf(header);
+        names.add(Records.hash(name, 1), Records.hash(name, 2), line, count());
+        records.add(start);
+        records.add(length);
+        records.add(headers.size());
+        records.add(header.length());
+        byte[] bytes = Arrays.copyOf(header.getBytes(ISO_8859_1), header.length() + 7);
+        for (int at = 0; at < header.length(); at += 8) {
+            headers.add(Words.getLong(bytes, at));
+        }
+    }
+
+    /** Checks the names added since the last call. Equal names are neighbours once sorted by a 128-bit hash. */
+    void endFile(Source source) {
+        long hash = 0;
+        long line = 0;
+        for (long previous = -1; names.next(); previous = names.get(3)) {
+            if (previous >= 0 && names.get(0) == hash && name(previous).equals(name(names.get(3)))) {
+                throw new RepmException(source + " has two records named " + Input.shown(name(previous))
+                        + ", at lines " + line + " and " + names.get(2)
+                        + "; rename one (a name ends at the first space).");
+            }
+            hash = names.get(0);
+            line = names.get(2);
+        }
+        names = new ExternalSorter(4, budget);
+    }
+
+    private String name(long record) {
+        return SequenceSink.nameOf(Records.header(records::get, headers::get, record));
+    }
+
+    @Override
+    public void close() {
+        try (records;
+                headers) {
+            names.close();
+        }
+    }
+}

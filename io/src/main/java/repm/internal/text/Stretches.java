@@ -1,0 +1,32 @@
+package repm.internal.text;
+
+import repm.internal.io.Budget;
+import repm.internal.io.CheckedFile;
+
+/** The maximal stretches of a text that have no wildcard, in order. */
+public final class Stretches {
+    private final CheckedFile.Cache bounds;
+    private final long count;
+
+    Stretches(CheckedFile file, Budget budget) {
+        bounds = file.cache(budget);
+        count = file.size() / 2;
+    }
+
+    public long count() {
+        return count;
+    }
+
+    public long start(long stretch) {
+        return bounds.get(2 * stretch);
+    }
+
+    public long end(long stretch) {
+        return bounds.get(2 * stretch + 1);
+    }
+
+    /** Returns the stretch that holds a position, else the next one, else {@link #count}. */
+    public long from(long position) {
+        return bounds.floorRow(2, 1, position) + 1;
+    }
+}

@@ -1,0 +1,56 @@
+package repm.internal.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import repm.RepmException;
+import repm.internal.io.Budget;
+import repm.internal.io.CheckedFile;
+
+/** The open files of a packed text. Its views cache within the budgets they are given, and any thread may use them. */
+public final class Text implements AutoCloseable {
+    private final Layout layout;
+    private final Map<TextFile, CheckedFile> files = new EnumMap<>(TextFile.class);
+
+    public Text(Path folder, TextSummary summary) {
+        layout = summary.layout();
+        try {
+            summary.files()
+                    .forEach((file, sum) -> files.put(file, new CheckedFile(folder.resolve(file.fileName()), sum)));
+        } catch (RepmException e) {
+            close();
+            throw e;
+        }
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public CheckedFile file(TextFile file) {
+        return requireNonNull(files.get(file));
+    }
+
+    public PackedText letters(Budget budget) {
+        return new PackedText(layout.coding(), file(TextFile.LETTERS).cache(budget));
+    }
+
+    public Stretches stretches(Budget budget) {
+        return new Stretches(file(TextFile.STRETCHES), budget);
+    }
+
+    public Records records(Budget budget) {
+        return new Records(file(TextFile.RECORDS), file(TextFile.HEADERS), budget);
+    }
+
+    public void verify() {
+        files.values().forEach(CheckedFile::verify);
+    }
+
+    @Override
+    public void close() {
+        files.values().forEach(CheckedFile::close);
+    }
+}

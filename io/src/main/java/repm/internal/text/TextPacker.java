@@ -1,0 +1,253 @@
+package repm.internal.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import repm.Alphabet;
+import repm.Orientation;
+import repm.RepmException;
+import repm.internal.input.Coding;
+import repm.internal.input.Fingerprint;
+import repm.internal.input.Input;
+import repm.internal.input.SequenceReader;
+import repm.internal.input.SequenceSink;
+import repm.internal.input.Source;
+import repm.internal.io.Budget;
+import repm.internal.io.Progress;
+import repm.internal.io.Words;
+
+/** Streams sequence files into the files of a packed text. */
+public final class TextPacker implements SequenceSink, AutoCloseable {
+    /** Positions have 40 bits in a wide cell. */
+    private static final long MAX_POSITIONS = 1L << 40;
+
+    private static final int MAX_GENOMES = 10_000;
+    private static final int MAX_WARNINGS = 3;
+
+    private final Coding coding;
+    private final TextOptions options;
+    private final Progress progress;
+    private final LetterWriter out;
+    private final RecordWriter records;
+    private final List<Layout.Genome> genomes = new ArrayList<>();
+    private final List<Fingerprint> fingerprints = new ArrayList<>();
+    private @Nullable String header;
+    private long headerLine;
+    private long recordStart;
+    private long lettersBefore;
+    private long blankRecords;
+    private String sourceName = "";
+
+    private TextPacker(Path folder, Alphabet alphabet, TextOptions options, Budget budget, Progress progress) {
+        this.options = options;
+        this.progress = progress;
+        coding = Coding.of(alphabet);
+        out = new LetterWriter(folder, coding);
+        records = new RecordWriter(folder, budget);
+    }
+
+    /** Packs one genome from each source into a folder. */
+    public static TextSummary pack(
+            List<Source> sources, TextOptions options, Path folder, Budget budget, Progress progress) {
+        if (sources.size() > MAX_GENOMES) {
+            throw new RepmException("An index holds at most " + MAX_GENOMES + " genomes; join some of the files.");
+        }
+        long bytes = 0;
+        for (Source source : sources) {
+            source.requireReadable();
+            bytes += source.size();
+        }
+        progress.begin("reading", bytes);
+        Budget reading = budget.share(0.7);
+        try (SequenceReader first = new SequenceReader(sources.get(0), options.alphabet(), reading, progress);
+                TextPacker packer = new TextPacker(folder, first.alphabet(), options, budget.share(0.2), progress)) {
+            if (options.conflictsWith(first.alphabet())) {
+                throw TextOptions.onlyForward(sources.get(0).toString(), packer.coding);
+            }
+            if (options.alphabet() == null && first.alphabet() == Alphabet.PROTEIN) {
+                progress.note(sources.get(0) + " looks like protein and is read as such; --alphabet overrides that.");
+            }
+            List<String> names = genomeNames(sources);
+            packer.addGenome(names.get(0), sources.get(0), first);
+            for (int i = 1; i < sources.size(); i++) {
+                Source source = sources.get(i);
+                try (SequenceReader reader = new SequenceReader(source, options.alphabet(), reading, progress)) {
+                    packer.addGenome(names.get(i), source, reader);
+                }
+            }
+            return packer.finish();
+        }
+    }
+
+    /** Returns the names of the sources' genomes, numbered where two collide. */
+    public static List<String> genomeNames(List<Source> sources) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Source source : sources) {
+            String name = source.genomeName();
+            for (int copy = 2; !names.add(name); copy++) {
+                name = source.genomeName() + "_" + copy;
+            }
+        }
+        return List.copyOf(names);
+    }
+
+    private void addGenome(String name, Source source, SequenceReader reader) {
+        if (reader.alphabet() != coding.alphabet()) {
+            throw new RepmException(
+                    source + " looks like " + Coding.of(reader.alphabet()).name() + " but the files before it like "
+                            + coding.name() + "; pass --alphabet if they are of one kind.");
+        }
+        sourceName = source.toString();
+        blankRecords = 0;
+        long firstRecord = records.count();
+        long start = firstRecord == 0 ? 0 : out.position() + 1;
+        long letters = out.letters();
+        fingerprints.add(reader.read(this));
+        endRecord();
+        if (records.count() == firstRecord) {
+            throw new RepmException(source + " has no records; give a file with sequences in it.");
+        }
+        records.endFile(source);
+        if (blankRecords > MAX_WARNINGS) {
+            progress.warn(source + " has " + blankRecords + " such records in all.");
+        }
+        genomes.add(new Layout.Genome(
+                name,
+                String.valueOf(source.path().getFileName()),
+                start,
+                out.position(),
+                firstRecord,
+                records.count() - firstRecord,
+                out.letters() - letters));
+    }
+
+    @Override
+    public void begin(String newHeader, long line) {
+        endRecord();
+        if (records.count() > 0) {
+            out.appendWildcards(1);
+        }
+        header = newHeader;
+        headerLine = line;
+        recordStart = out.position();
+        lettersBefore = out.letters();
+    }
+
+    private void endRecord() {
+        if (header == null) {
+            return;
+        }
+        records.add(header, headerLine, recordStart, out.position() - recordStart);
+        if (out.letters() == lettersBefore && ++blankRecords <= MAX_WARNINGS) {
+            progress.warn(sourceName + ", line " + headerLine + ": record " + Input.shown(SequenceSink.nameOf(header))
+                    + (out.position() == recordStart ? " is empty." : " has only wildcards."));
+        }
+        header = null;
+    }
+
+    @Override
+    public void letters(byte[] letters, int count) {
+        int at = 0;
+        for (; coding.isDna() && at + 8 <= count; at += 8) {
+            long word = Words.getLong(letters, at);
+            if (Coding.nonBases(options.ignoreMasked() ? word : Coding.upperCase(word)) == 0) {
+                out.append(gather(Coding.baseCodes(word)), 8);
+            } else if (Coding.isAllN(word)) {
+                out.appendWildcards(8);
+            } else {
+                addSingly(letters, at, at + 8);
+            }
+        }
+        addSingly(letters, at, count);
+        requireRoom(out.position());
+    }
+
+    /** Moves the two-bit codes in eight bytes to the top 16 bits, first byte highest, by merging neighbours. */
+    private static long gather(long codes) {
+        long x = Long.reverseBytes(codes);
+        x = (x | x >>> 6) & 0x000F000F000F000FL;
+        x = (x | x >>> 12) & 0x000000FF000000FFL;
+        return (x | x >>> 24) << 48;
+    }
+
+    private void addSingly(byte[] letters, int from, int to) {
+        for (int at = from; at < to; at++) {
+            int code = coding.code(letters[at]);
+            if (code < 0 || (options.ignoreMasked() && Coding.isLowerCase(letters[at]))) {
+                out.appendWildcards(1);
+            } else {
+                out.append((long) code << (64 - coding.bits()), 1);
+            }
+        }
+    }
+
+    private void requireRoom(long positions) {
+        if (positions >= MAX_POSITIONS) {
+            throw new RepmException("With " + sourceName + " the text passes the limit of 2^40 positions over all"
+                    + " orientations; index fewer genomes or orientations.");
+        }
+    }
+
+    private TextSummary finish() {
+        out.endStretch();
+        long end = out.position();
+        long stretches = out.stretches.size() / 2;
+        long from = options.orientsFirstGenome() || genomes.size() == 1
+                ? 0
+                : genomes.get(1).start();
+        List<Layout.Segment> segments = new ArrayList<>(List.of(new Layout.Segment(Orientation.F, 0, end, 0)));
+        for (Orientation orientation : Orientation.values()) {
+            if (orientation != Orientation.F
+                    && coding.isDna()
+                    && options.orientations().contains(orientation)) {
+                Layout.Segment segment = new Layout.Segment(orientation, out.position() + 1, end - from, from);
+                requireRoom(segment.end());
+                appendSegment(segment, stretches);
+                segments.add(segment);
+            }
+        }
+        out.finish();
+        return new TextSummary(
+                new Layout(coding.alphabet(), List.copyOf(genomes), List.copyOf(segments), out.letters()),
+                options.ignoreMasked(),
+                List.copyOf(fingerprints),
+                Map.of(
+                        TextFile.LETTERS, out.words.finish(),
+                        TextFile.STRETCHES, out.stretches.finish(),
+                        TextFile.RECORDS, records.records.finish(),
+                        TextFile.HEADERS, records.headers.finish()));
+    }
+
+    private void appendSegment(Layout.Segment segment, long stretches) {
+        boolean reversed = segment.orientation().isReversed();
+        long flip = segment.orientation().isComplemented() ? -1 : 0;
+        for (long i = 0; i < stretches; i++) {
+            long stretch = reversed ? stretches - 1 - i : i;
+            long start = out.stretches.get(2 * stretch);
+            long length = out.stretches.get(2 * stretch + 1) - start;
+            if (start < segment.sourceStart()) {
+                continue;
+            }
+            out.appendWildcards(segment.fromForward(start, length) - out.position());
+            for (long done = 0; done < length; done += 32) {
+                int count = (int) Math.min(32, length - done);
+                long word = reversed
+                        ? PackedText.reverseBases(out.wordAt(start + length - done - count)) << (64 - 2 * count)
+                        : out.wordAt(start + done);
+                out.append((word ^ flip) & (-1L << (64 - 2 * count)), count);
+            }
+        }
+        out.appendWildcards(segment.end() - out.position());
+    }
+
+    @Override
+    public void close() {
+        try (out) {
+            records.close();
+        }
+    }
+}
