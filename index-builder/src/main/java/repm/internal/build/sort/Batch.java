@@ -1,0 +1,109 @@
+package repm.internal.build.sort;
+
+import repm.internal.build.sample.Depth;
+import repm.internal.input.Coding;
+import repm.internal.text.PackedText;
+
+/**
+ * Suffixes in memory, in ascending position, with all that is needed to compare them.
+ *
+ * <pre>
+ * item | bit of its first letter in {@link #text}, 40 bits | reach, 16 bits | left, 8 bits |
+ * </pre>
+ *
+ * The reach is the number of letters before a wildcard, at most the depth; letters past it read as code 0. Left is 0 after
+ * a wildcard, else 255 until {@link #takeFirstWord} looks the letter up.
+ */
+abstract class Batch {
+    /** Bytes a suffix in this class and in a {@link BatchSorter}. */
+    static final int BYTES_PER_SUFFIX = 42;
+
+    final long[] text;
+    final long[] items;
+
+    /** The two keys of each continuation, valid after {@link #resolve}. */
+    final long[] distanceKeys;
+
+    final long[] ranks;
+    int size;
+
+    private final Coding coding;
+    private final int bits;
+    private final int perWord;
+    private final int depth;
+
+    Batch(long[] text, int capacity, Depth depth) {
+        this.text = text;
+        this.depth = depth.letters();
+        coding = depth.coding();
+        bits = coding.bits();
+        perWord = coding.perWord();
+        items = new long[capacity];
+        distanceKeys = new long[capacity];
+        ranks = new long[capacity];
+    }
+
+    static long item(long bit, long reach, boolean hasLeft) {
+        return bit << 24 | reach << 8 | (hasLeft ? 0xFF : 0);
+    }
+
+    static int reach(long item) {
+        return (int) item >>> 8 & 0xFFFF;
+    }
+
+    static int left(long item) {
+        return (int) item & 0xFF;
+    }
+
+    abstract long position(int index);
+
+    /** Makes the continuation of a suffix of full reach available, if the suffix has one. */
+    abstract void resolve(int index);
+
+    /** Returns the letters of a suffix from an offset on. */
+    final long word(long item, int offset) {
+        return Depth.keep(PackedText.wordAt(text, (item >>> 24) + offset * bits), reach(item) - offset, bits);
+    }
+
+    /** Returns all but the last few bits of a suffix's first word, and stores its left letter in the same visit. */
+    final long takeFirstWord(int index) {
+        long item = items[index];
+        long word = PackedText.wordAt(text, (item >>> 24) - bits);
+        items[index] = item & (coding.letter((int) (word >>> (64 - bits))) | ~0xFFL);
+        return Depth.keep(word << bits, reach(item), bits);
+    }
+
+    /** Returns how many padded letters two suffixes share, given that they share {@code known}; at most the depth. */
+    final int commonPrefix(long item, Batch other, long otherItem, int known) {
+        for (int offset = known; offset < depth; offset += perWord) {
+            long difference = word(item, offset) ^ other.word(otherItem, offset);
+            if (difference != 0) {
+                return Math.min(depth, offset + lettersIn(Long.numberOfLeadingZeros(difference)));
+            }
+        }
+        return depth;
+    }
+
+    /** Divides by the bits of a letter, without the cost of dividing by a variable. */
+    final int lettersIn(int bitCount) {
+        return bits == 2 ? bitCount >>> 1 : bits == 8 ? bitCount >>> 3 : bitCount / 5;
+    }
+
+    /** Orders two suffixes whose {@link #commonPrefix} is known. Both must be resolved if that is the full depth. */
+    final int compare(int index, Batch other, int otherIndex, int common) {
+        long item = items[index];
+        long otherItem = other.items[otherIndex];
+        if (common < depth) {
+            return Long.compareUnsigned(word(item, common), other.word(otherItem, common));
+        }
+        if (reach(item) != reach(otherItem)) {
+            return reach(item) - reach(otherItem);
+        }
+        if (reach(item) < depth) {
+            return Long.compare(position(index), other.position(otherIndex));
+        }
+        return distanceKeys[index] != other.distanceKeys[otherIndex]
+                ? Long.compare(distanceKeys[index], other.distanceKeys[otherIndex])
+                : Long.compare(ranks[index], other.ranks[otherIndex]);
+    }
+}

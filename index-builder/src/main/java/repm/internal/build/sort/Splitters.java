@@ -1,0 +1,57 @@
+package repm.internal.build.sort;
+
+import repm.internal.build.sample.Depth;
+
+/**
+ * Suffixes that cut a set too big for memory into pieces. A splitter goes into the pieces on both its sides, so that each
+ * piece holds the suffix before its first and needs nothing from its neighbour.
+ */
+final class Splitters {
+    private final Batch batch;
+    private final int depth;
+    private final int[] indexes;
+
+    /** Takes evenly spaced splitters from a sample of at least as many suffixes as there are to be pieces. */
+    Splitters(Batch sample, Depth depth, int pieces) {
+        this.depth = depth.letters();
+        batch = sample;
+        BatchSorter sorter = new BatchSorter(sample, depth);
+        sorter.sort();
+        indexes = new int[pieces - 1];
+        for (int i = 0; i < indexes.length; i++) {
+            indexes[i] = sorter.index((int) ((i + 1L) * sample.size / pieces));
+            sample.resolve(indexes[i]);
+        }
+    }
+
+    /** Returns the piece of a suffix. Letters shared with both bounds of the search are not compared again. */
+    int pieceOf(Batch other, int index) {
+        int low = 0;
+        int lowCommon = 0;
+        int highCommon = 0;
+        boolean resolved = false;
+        for (int high = indexes.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            int splitter = indexes[middle];
+            int common = other.commonPrefix(
+                    other.items[index], batch, batch.items[splitter], Math.min(lowCommon, highCommon));
+            if (common == depth && !resolved) {
+                other.resolve(index);
+                resolved = true;
+            }
+            if (other.compare(index, batch, splitter, common) > 0) {
+                low = middle + 1;
+                lowCommon = common;
+            } else {
+                high = middle;
+                highCommon = common;
+            }
+        }
+        return low;
+    }
+
+    /** Returns whether a position is the splitter that ends a piece. */
+    boolean ends(int piece, long position) {
+        return piece < indexes.length && batch.position(indexes[piece]) == position;
+    }
+}
