@@ -1,0 +1,8 @@
+package repm.internal.cli;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+
+/** The surroundings of a run: its working directory and its two output streams. */
+record Console(Path directory, OutputStream out, PrintStream err) {}

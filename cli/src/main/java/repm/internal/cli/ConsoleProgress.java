@@ -1,0 +1,98 @@
+package repm.internal.cli;
+
+import java.io.PrintStream;
+import repm.internal.io.Progress;
+import repm.internal.io.Sizes;
+
+/** Shows progress on standard error: a bar with an estimate on a terminal, a line now and then in a log. */
+final class ConsoleProgress implements Progress {
+    private static final long SECOND = 1_000_000_000;
+    private static final int BAR = 30;
+
+    /** The JVM cannot tell whether standard error is a terminal, so the launcher says. */
+    private final boolean terminal = Boolean.getBoolean("repm.terminal");
+
+    private final PrintStream err;
+    private final boolean quiet;
+    private String phase = "";
+    private long total;
+    private long done;
+    private long phaseStart;
+    private long lastShown = System.nanoTime();
+    private boolean barShown;
+
+    ConsoleProgress(PrintStream err, boolean quiet) {
+        this.err = err;
+        this.quiet = quiet;
+    }
+
+    @Override
+    public synchronized void begin(String newPhase, long newTotal) {
+        phase = newPhase;
+        total = newTotal;
+        done = 0;
+        phaseStart = System.nanoTime();
+        if (barShown) {
+            show(phaseStart);
+        }
+    }
+
+    @Override
+    public synchronized void advance(long units) {
+        done += units;
+        long now = System.nanoTime();
+        if (!quiet && now - lastShown > (terminal ? SECOND / 5 : 30 * SECOND)) {
+            show(now);
+        }
+    }
+
+    private void show(long now) {
+        lastShown = now;
+        String text = phase + " ...";
+        if (total > 0 && done > 0) {
+            double part = Math.min(1, done / (double) total);
+            int filled = (int) (BAR * part);
+            String bar = terminal ? " [" + "#".repeat(filled) + " ".repeat(BAR - filled) + "]" : "";
+            text = phase + bar + " " + (int) (100 * part) + "%, about " + duration((now - phaseStart) * (1 / part - 1))
+                    + " left";
+        }
+        err.print(terminal ? "\r" + text + "\u001b[K" : "repm: " + text + "\n");
+        barShown = terminal;
+    }
+
+    private static String duration(double nanoseconds) {
+        long seconds = (long) (nanoseconds / SECOND) + 1;
+        return seconds < 100
+                ? seconds + " s"
+                : seconds < 6000 ? seconds / 60 + " min" : Sizes.tenths(seconds / 3600.0) + " h";
+    }
+
+    @Override
+    public void note(String sentence) {
+        if (!quiet) {
+            say(sentence);
+        }
+    }
+
+    @Override
+    public void warn(String sentence) {
+        say("warning: " + sentence);
+    }
+
+    void fail(String sentence) {
+        say(sentence);
+    }
+
+    private synchronized void say(String sentence) {
+        clear();
+        err.println("repm: " + sentence);
+    }
+
+    /** Takes the bar off the screen. */
+    synchronized void clear() {
+        if (barShown) {
+            err.print("\r\u001b[K");
+            barShown = false;
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package repm.internal.cli;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import repm.RepmException;
+import repm.internal.input.Source;
+import repm.internal.io.Sizes;
+import repm.internal.io.TextOut;
+import repm.internal.job.MemoryCap;
+import repm.internal.job.Workspace;
+
+/** What all commands share: the options for memory, threads and messages, and how a run starts and ends. */
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
+abstract class Job {
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            order = 90,
+            description =
+                    "Cap on the peak resident size of the whole process, at least 128M. Default: 2G, or half of the machine's memory if less.")
+    @Nullable
+    String memory;
+
+    @Option(names = "--threads", paramLabel = "N", order = 91, description = "Default: all cores.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--temp-dir",
+            paramLabel = "DIR",
+            order = 92,
+            description = "Where to spill. Default: beside the index.")
+    @Nullable
+    Path tempDir;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            order = 93,
+            description = "Show no progress and no summary.")
+    boolean quiet;
+
+    @Option(names = "--debug", order = 94, description = "Show a stack trace with an error.")
+    boolean debug;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 95,
+            description = "Show this help.")
+    boolean help;
+
+    /** Does the work, and returns what the closing line should say of the results. */
+    abstract String run(Workspace workspace, OutputStream out);
+
+    final int execute(Console console) {
+        long started = System.nanoTime();
+        ConsoleProgress progress = new ConsoleProgress(console.err(), quiet);
+        Workspace workspace = new Workspace(
+                console.directory(),
+                MemoryCap.workingBytes(cap()),
+                (int) UsageError.atLeast(1, threads, "--threads"),
+                tempDir == null ? null : console.directory().resolve(tempDir),
+                progress);
+        try {
+            String results = run(workspace, console.out());
+            OptionalLong peak = MemoryCap.peak();
+            progress.note(results + " in " + Sizes.tenths((System.nanoTime() - started) / 1e9) + " s"
+                    + (peak.isPresent() ? ", peak memory " + Sizes.format(peak.getAsLong()) : "") + ".");
+            return 0;
+        } catch (TextOut.ClosedPipe e) {
+            progress.clear();
+            return 0;
+        } catch (UsageError e) {
+            progress.clear();
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError | InternalError e) {
+            progress.fail(sentence(e));
+            if (debug) {
+                e.printStackTrace(console.err());
+            }
+            return 1;
+        }
+    }
+
+    private long cap() {
+        if (memory == null) {
+            return MemoryCap.byDefault();
+        }
+        OptionalLong cap = Sizes.parse(memory);
+        UsageError.unless(cap.isPresent(), "--memory " + memory + " is not a size; write it like 512M or 2G.");
+        UsageError.unless(
+                cap.getAsLong() >= MemoryCap.FLOOR, "--memory " + memory + " is below the floor; give at least 128M.");
+        return cap.getAsLong();
+    }
+
+    private static String sentence(Throwable failure) {
+        if (failure instanceof RepmException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "This job does not fit in its memory cap; run the same command with a larger --memory.";
+        }
+        if (failure instanceof InternalError
+                && String.valueOf(failure.getMessage()).contains("memory access")) {
+            return "Cannot write the index, as its disk is full or has failed; free some space and run the same command again.";
+        }
+        return "Internal error (" + failure + "); run again with --debug and report what it prints.";
+    }
+
+    /** Returns a path as the user typed it, seen from the working directory; {@code -} stays as it is. */
+    static Source source(Workspace workspace, Path typed) {
+        return new Source(
+                new Source(typed).isStandardInput()
+                        ? typed
+                        : workspace.directory().resolve(typed));
+    }
+
+    static String count(long count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
+    }
+}

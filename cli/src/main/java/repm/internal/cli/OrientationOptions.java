@@ -1,0 +1,52 @@
+package repm.internal.cli;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import repm.Orientation;
+
+/** Which orientations are wanted. */
+final class OrientationOptions {
+    static final Set<Orientation> FORWARD = Set.of(Orientation.F);
+    static final Set<Orientation> BOTH_STRANDS = Set.of(Orientation.F, Orientation.P);
+
+    @Option(
+            names = "--orientation",
+            paramLabel = "F,P,R,C",
+            order = 20,
+            description = "F forward, P reverse complement, R reversed, C complemented (R and C: pairs only).")
+    @Nullable
+    String letters;
+
+    @Option(names = "--both-strands", order = 21, description = "The same as --orientation F,P.")
+    boolean bothStrands;
+
+    boolean isStated() {
+        return letters != null || bothStrands;
+    }
+
+    Set<Orientation> orElse(Set<Orientation> byDefault) {
+        Set<Orientation> stated = letters == null ? EnumSet.noneOf(Orientation.class) : parse(letters);
+        stated.addAll(bothStrands ? BOTH_STRANDS : isStated() ? Set.of() : byDefault);
+        return stated;
+    }
+
+    static Set<Orientation> parse(String text) {
+        Set<Orientation> orientations = EnumSet.noneOf(Orientation.class);
+        String letters = text.toUpperCase(Locale.ROOT).replace(",", "");
+        for (int i = 0; i < letters.length() && "FPRC".indexOf(letters.charAt(i)) >= 0; i++) {
+            orientations.add(Orientation.valueOf(letters.substring(i, i + 1)));
+        }
+        UsageError.unless(
+                !letters.isEmpty() && orientations.size() == letters.length(),
+                "--orientation takes some of the letters F, P, R and C, such as F,P, not '" + text + "'.");
+        return orientations;
+    }
+
+    static String spell(Set<Orientation> orientations) {
+        return orientations.stream().sorted().map(Orientation::name).collect(Collectors.joining(","));
+    }
+}

@@ -1,0 +1,100 @@
+package repm.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The top command: it picks a subcommand, runs it, and turns whatever goes wrong into a sentence and a status. */
+@Command(
+        name = "repm",
+        mixinStandardHelpOptions = true,
+        versionProvider = RepmCommand.Version.class,
+        description = "Finds repeats in genomes of any size, within a memory cap.",
+        footer = {
+            "%nExamples:",
+            "  repm index examples/a.fa",
+            "  repm supermax --min 30",
+            "%nEach command has its own --help."
+        })
+public final class RepmCommand {
+    private static final List<String> NAMES =
+            List.of("index", "supermax", "maximal", "mum", "tandem", "pairs", "info", "verify");
+
+    private RepmCommand() {}
+
+    private static Job create(String name) {
+        return switch (name) {
+            case "index" -> new IndexCommand();
+            case "supermax" -> new SupermaxCommand();
+            case "maximal" -> new MaximalCommand();
+            case "mum" -> new MumCommand();
+            case "tandem" -> new TandemCommand();
+            case "pairs" -> new PairsCommand();
+            case "info" -> new InfoCommand();
+            default -> new VerifyCommand();
+        };
+    }
+
+    /** Returns the parser of some subcommands. Each takes milliseconds to set up, so a run asks only for its own. */
+    static CommandLine parser(List<String> names) {
+        CommandLine parser = new CommandLine(new RepmCommand());
+        for (String name : names) {
+            parser.addSubcommand(name, create(name));
+        }
+        return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    static CommandLine parser() {
+        return parser(NAMES);
+    }
+
+    static int run(Console console, String... arguments) {
+        // A file name is text, whatever it looks like; and the converters for dates and SQL only slow the start.
+        System.setProperty("picocli.converters.excludes", "java\\.(time|sql).*");
+        System.setProperty("picocli.disable.closures", "true");
+        boolean known = arguments.length > 0 && NAMES.contains(arguments[0]);
+        CommandLine parser = known ? parser(List.of(arguments[0])) : parser();
+        String help = "see repm " + (known ? arguments[0] + " " : "") + "--help";
+        try {
+            CommandLine.ParseResult parsed = parser.parseArgs(arguments);
+            CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+            if (last.isUsageHelpRequested() || parsed.isVersionHelpRequested()) {
+                PrintStream out = new PrintStream(console.out(), true, UTF_8);
+                out.print(
+                        parsed.isVersionHelpRequested()
+                                ? Version.text() + "\n"
+                                : last.commandSpec().commandLine().getUsageMessage());
+                return 0;
+            }
+            if (last.commandSpec().userObject() instanceof Job job) {
+                return job.execute(console);
+            }
+            console.err().print(parser.getUsageMessage());
+        } catch (CommandLine.ParameterException e) {
+            List<String> near = e instanceof CommandLine.UnmatchedArgumentException u ? u.getSuggestions() : List.of();
+            console.err()
+                    .println("repm: " + e.getMessage() + "; "
+                            + (near.isEmpty() ? help : "did you mean " + near.get(0) + "? If not, " + help) + ".");
+        } catch (UsageError e) {
+            console.err().println("repm: " + e.getMessage());
+        }
+        return 2;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        static String text() {
+            return "repm "
+                    + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        }
+
+        @Override
+        public String[] getVersion() {
+            return new String[] {text()};
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package repm.internal.cli;
+
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import repm.Orientation;
+import repm.internal.build.IndexRequest;
+import repm.internal.index.Index;
+import repm.internal.input.Source;
+import repm.internal.io.Destination;
+import repm.internal.io.TextOut;
+import repm.internal.job.Indexes;
+import repm.internal.job.Lease;
+import repm.internal.job.Workspace;
+import repm.internal.report.table.Order;
+import repm.internal.report.table.TableKind;
+import repm.internal.scan.Scan;
+import repm.internal.text.TextOptions;
+
+/** What the scanning commands share: they find an index for their inputs, search it, and write a table. */
+abstract class ScanCommand extends Job {
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "INPUT",
+            description =
+                    "An index, or FASTA files of one genome each. Default: the only index in the working directory.")
+    List<Path> inputs = new ArrayList<>();
+
+    @Option(names = "--keep-index", order = 62, description = "Keep the index that is built from FASTA files.")
+    boolean keepIndex;
+
+    @Mixin
+    OrientationOptions orientations = new OrientationOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    TableOptions table = new TableOptions();
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    abstract Set<Orientation> defaultOrientations();
+
+    /** Returns the kind of table for a number of genomes. */
+    abstract TableKind kind(int genomes);
+
+    /** Refuses senseless options before any work is done. It is called again once an index says how many genomes it has. */
+    abstract void check(Set<Orientation> wanted, OptionalInt genomes);
+
+    /** Searches, and returns what the closing line should say. */
+    abstract String search(Search search);
+
+    /** Returns whether an index of the text alone will do. */
+    boolean needsOnlyText() {
+        return false;
+    }
+
+    @Override
+    final String run(Workspace workspace, OutputStream out) {
+        Set<Orientation> wanted = orientations.orElse(defaultOrientations());
+        boolean namesIndex = inputs.isEmpty()
+                || (inputs.size() == 1
+                        && Files.isDirectory(workspace.directory().resolve(inputs.get(0))));
+        checkAll(wanted, namesIndex ? OptionalInt.empty() : OptionalInt.of(inputs.size()));
+        try (Destination destination = output.open(workspace, out, inputs);
+                Lease lease = namesIndex ? openIndex(workspace) : indexFiles(workspace, wanted)) {
+            try {
+                Index index = lease.index();
+                checkAll(wanted, OptionalInt.of(index.layout().genomes().size()));
+                Set<Orientation> present = new IndexFit(index, reading, workspace.progress())
+                        .orientations(wanted, orientations.isStated());
+                Scan whole = new Scan(index, workspace.beside(lease.folder()), workspace.progress());
+                String results = search(new Search(whole, present, table, destination.text()));
+                destination.commit();
+                lease.succeed();
+                return results;
+            } catch (TextOut.ClosedPipe e) {
+                lease.succeed();
+                throw e;
+            }
+        }
+    }
+
+    private void checkAll(Set<Orientation> wanted, OptionalInt genomes) {
+        check(wanted, genomes);
+        table.order(Order.POSITION);
+        table.requireFormatFor(kind(genomes.orElse(2)), wanted);
+    }
+
+    private Lease openIndex(Workspace workspace) {
+        return Lease.of(InfoCommand.open(workspace, inputs.isEmpty() ? null : inputs.get(0)));
+    }
+
+    private Lease indexFiles(Workspace workspace, Set<Orientation> wanted) {
+        List<Source> sources = new ArrayList<>();
+        for (Path input : inputs) {
+            sources.add(source(workspace, input));
+        }
+        boolean betweenTwo = sources.size() == 2 && kind(2).isPaired() && !keepIndex;
+        IndexRequest request = new IndexRequest(
+                sources,
+                new TextOptions(reading.alphabet, wanted, orientations.isStated(), !betweenTwo, reading.ignoreMasked),
+                false);
+        if (keepIndex) {
+            Indexes indexes = new Indexes(workspace);
+            return Lease.of(indexes.ensure(indexes.defaultFolder(request), request, false));
+        }
+        return needsOnlyText() ? Lease.ofText(request, workspace) : Lease.of(request, workspace);
+    }
+
+    /** Refuses orientations other than the forward strand alone or both strands. */
+    static void requireStrands(Set<Orientation> wanted, String command) {
+        UsageError.unless(
+                wanted.equals(OrientationOptions.FORWARD) || wanted.equals(OrientationOptions.BOTH_STRANDS),
+                command + " takes --orientation F or F,P.");
+    }
+}

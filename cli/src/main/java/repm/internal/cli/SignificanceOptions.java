@@ -1,0 +1,36 @@
+package repm.internal.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import repm.internal.report.table.Cells;
+
+/** Selects matches by their E-values. */
+final class SignificanceOptions {
+    @Option(
+            names = "--max-evalue",
+            paramLabel = "E",
+            order = 30,
+            description = "Keep matches at least this significant.")
+    @Nullable
+    String maxEvalue;
+
+    @Option(
+            names = "--best",
+            paramLabel = "N",
+            order = 31,
+            description = "Keep the N most significant, best first unless --sort says otherwise.")
+    @Nullable
+    Long best;
+
+    void check() {
+        UsageError.atLeast(1, best == null ? 1 : best, "--best");
+        UsageError.unless(
+                !Double.isNaN(logLimit()),
+                "--max-evalue " + maxEvalue + " is not a number; write it like 0.01 or 1e-500.");
+    }
+
+    /** Returns the decimal logarithm of the greatest E-value wanted. */
+    double logLimit() {
+        return maxEvalue == null ? Double.POSITIVE_INFINITY : Cells.logarithm(maxEvalue);
+    }
+}

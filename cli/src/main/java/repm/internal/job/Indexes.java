@@ -1,0 +1,120 @@
+package repm.internal.job;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import repm.RepmException;
+import repm.internal.build.IndexBuilder;
+import repm.internal.build.IndexRequest;
+import repm.internal.index.Index;
+import repm.internal.index.IndexFolder;
+import repm.internal.input.Source;
+
+/** Finds, builds and opens the indexes of a workspace. */
+public final class Indexes {
+    private final Workspace workspace;
+
+    public Indexes(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    public Path defaultFolder(IndexRequest request) {
+        return workspace.directory().resolve(request.defaultName() + IndexFolder.EXTENSION);
+    }
+
+    /** Opens the index in a folder if it is whole and has all that is wanted. */
+    public static Optional<Index> ifUpToDate(Path folder, IndexRequest request) {
+        if (!IndexFolder.isSealed(folder)) {
+            return Optional.empty();
+        }
+        Index index = Index.open(folder);
+        boolean met = false;
+        try {
+            met = request.isMetBy(index.manifest());
+            return met ? Optional.of(index) : Optional.empty();
+        } finally {
+            if (!met) {
+                index.close();
+            }
+        }
+    }
+
+    /** Opens the index in a folder, building it first unless it is up to date. */
+    public Index ensure(Path folder, IndexRequest request, boolean force) {
+        request.sources().forEach(Source::requireReadable);
+        Optional<Index> existing = force ? Optional.empty() : ifUpToDate(folder, request);
+        if (existing.isPresent()) {
+            workspace.progress().note(folder + " is up to date.");
+            return existing.get();
+        }
+        try (IndexFolder locked = lock(folder)) {
+            locked.promote();
+            Optional<Index> promoted = force ? Optional.empty() : ifUpToDate(folder, request);
+            return promoted.isPresent() ? promoted.get() : Interruptible.run(locked, builder(request, locked)::build);
+        }
+    }
+
+    /** Returns the plan of a build in words. */
+    public String plan(Path folder, IndexRequest request) {
+        try (IndexFolder locked = lock(folder)) {
+            return Interruptible.run(locked, builder(request, locked)::dryRun);
+        }
+    }
+
+    IndexBuilder builder(IndexRequest request, IndexFolder folder) {
+        return new IndexBuilder(request, folder, workspace.budget(folder.path()), workspace.progress());
+    }
+
+    private static IndexFolder lock(Path folder) {
+        return IndexFolder.lock(folder)
+                .orElseThrow(
+                        () -> new RepmException("Another repm is building " + folder + "; wait for it to finish."));
+    }
+
+    /** Returns the folders in the working directory that are named like indexes and are ours, finished or not. */
+    List<Path> list() {
+        List<Path> folders = new ArrayList<>();
+        String[] names = workspace.directory().toAbsolutePath().toFile().list();
+        for (String name : names == null ? new String[0] : names) {
+            if (name.endsWith(IndexFolder.EXTENSION)
+                    && IndexFolder.isOurs(workspace.directory().resolve(name))) {
+                folders.add(workspace.directory().resolve(name));
+            }
+        }
+        Collections.sort(folders);
+        return folders;
+    }
+
+    /** Returns the only index in the working directory. */
+    public Path only() {
+        List<Path> folders = list();
+        if (folders.stream().anyMatch(IndexFolder::isSealed)) {
+            folders.removeIf(folder -> !IndexFolder.isSealed(folder));
+        }
+        if (folders.isEmpty()) {
+            throw new RepmException("There is no index in the working directory; name an index or a FASTA file.");
+        }
+        if (folders.size() > 1) {
+            String names = folders.stream().map(Path::toString).collect(Collectors.joining(", "));
+            throw new RepmException("The working directory has several indexes (" + names + "); name one.");
+        }
+        return folders.get(0);
+    }
+
+    /** Opens an up-to-date index in the working directory, if there is one. Others that are damaged do not matter. */
+    Optional<Index> matching(IndexRequest request) {
+        Path usual = defaultFolder(request);
+        Optional<Index> found = ifUpToDate(usual, request);
+        for (Path folder : list()) {
+            try {
+                found = found.isPresent() || folder.equals(usual) ? found : ifUpToDate(folder, request);
+            } catch (RepmException unusable) {
+                workspace.progress().note("Not using " + folder + ". " + unusable.getMessage());
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,60 @@
+package repm.internal.report.table;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import repm.internal.io.Budget;
+import repm.internal.io.ExternalSorter;
+import repm.internal.scan.Match;
+import repm.internal.scan.MatchSink;
+import repm.internal.scan.Significance;
+
+/** Keeps the most significant of the matches that it is given, from any thread. Ties go by position. */
+public final class BestMatches implements MatchSink, AutoCloseable {
+    private final long count;
+    private final Significance significance;
+    private final long[] numbers = new long[6];
+    private final ExternalSorter sorter;
+
+    /** The keys of the best so far, worst first, if so few are wanted that these fit in memory. */
+    private final @Nullable PriorityQueue<Long> leaders;
+
+    public BestMatches(long count, Significance significance, Budget budget) {
+        this.count = count;
+        this.significance = significance;
+        sorter = new ExternalSorter(numbers.length, budget.share(0.7));
+        leaders = count < budget.bytes() / 128 ? new PriorityQueue<>(Comparator.reverseOrder()) : null;
+    }
+
+    @Override
+    public void accept(Match match) {
+        long key = Order.EVALUE.key(match.length(), significance.of(match));
+        synchronized (this) {
+            if (leaders != null) {
+                if (leaders.size() == count && key > leaders.element()) {
+                    return;
+                }
+                leaders.add(key);
+                if (leaders.size() > count) {
+                    leaders.remove();
+                }
+            }
+            MatchResults.encode(match, key, numbers);
+            sorter.add(numbers);
+        }
+    }
+
+    /** Passes the best on. */
+    public void drainTo(MatchSink sink) {
+        for (long taken = 0; taken < count && sorter.next(); taken++) {
+            Arrays.setAll(numbers, sorter::get);
+            sink.accept(MatchResults.decode(numbers));
+        }
+    }
+
+    @Override
+    public void close() {
+        sorter.close();
+    }
+}

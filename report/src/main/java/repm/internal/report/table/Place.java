@@ -1,0 +1,24 @@
+package repm.internal.report.table;
+
+/** A stretch of a record, 1-based and inclusive, on the forward strand. Names hold a character for each byte. */
+public final class Place {
+    public String genome = "";
+    public String seq = "";
+    public long start;
+    public long end;
+
+    /** The record's number, start and length in the text; known only once a {@link Locator} has seen the place. */
+    public long record = -1;
+
+    public long recordStart;
+    public long recordLength;
+
+    public long length() {
+        return end - start + 1;
+    }
+
+    /** Returns where the stretch starts in the whole text, counting from 0. */
+    public long textStart() {
+        return recordStart + start - 1;
+    }
+}

@@ -1,0 +1,39 @@
+package repm.internal.report.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import repm.Orientation;
+
+/** One row of any table. A single instance is refilled for every row, so nothing may keep it. */
+public final class Row {
+    public final Place first = new Place();
+
+    /** The second copy of a match. */
+    public final Place second = new Place();
+
+    /** Counts repeats from 1; the rows of a family share a number. */
+    public long repeat;
+
+    public long length;
+
+    /** Whole, except in a tandem array. */
+    public double copies;
+
+    /** Of a match; in a family, P stands for the reverse strand. */
+    public Orientation orientation = Orientation.F;
+
+    public long distance;
+    public double identity = 100;
+
+    /** The decimal logarithm of the E-value. */
+    public double evalue;
+
+    public long period;
+
+    /** The further columns of a table that was read. */
+    public final List<String> extras = new ArrayList<>();
+
+    public char strand() {
+        return orientation == Orientation.F ? '+' : orientation == Orientation.P ? '-' : '.';
+    }
+}

@@ -1,0 +1,6 @@
+package repm.internal.report.table;
+
+/** Takes the rows of a table in order. */
+public interface RowSink {
+    void accept(Row row);
+}

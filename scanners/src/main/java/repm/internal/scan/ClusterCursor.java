@@ -1,0 +1,140 @@
+package repm.internal.scan;
+
+import repm.internal.index.BlockTable;
+import repm.internal.index.Index;
+import repm.internal.index.SlbBlock;
+
+/**
+ * Reads the clusters whose second cells lie in a range of blocks, following the last one past the range if need be. So
+ * ranges can be read independently, and every cluster comes exactly once.
+ */
+final class ClusterCursor implements CellCursor {
+    private final BlockTable table;
+    private final SlbBlock cells;
+    private final long minLength;
+    private final long positionLimit;
+    private int block;
+    private int endBlock;
+    private int loaded = -1;
+
+    /** The next cell to look at, in {@link #block}. */
+    private int cell;
+
+    private boolean inCluster;
+
+    /** The least LCP since the last cell given, which is that cell's LCP with the next. */
+    private long carried;
+
+    private long position;
+    private long lcp;
+    private int left;
+
+    /** Prepares to read; cells from {@code positionLimit} on are treated as if the text did not have them. */
+    ClusterCursor(Index index, long minLength, long positionLimit) {
+        this.minLength = minLength;
+        this.positionLimit = positionLimit;
+        table = index.blocks();
+        cells = index.newReader();
+    }
+
+    void start(int firstBlock, int newEndBlock) {
+        block = firstBlock;
+        endBlock = newEndBlock;
+        cell = 0;
+        inCluster = false;
+        if (block > 0 && table.reaches(block - 1, minLength) && table.reaches(block, minLength)) {
+            load(block - 1);
+            if (cells.lcp(cells.size() - 1) >= minLength) {
+                skipInheritedCluster();
+            }
+        }
+    }
+
+    private void skipInheritedCluster() {
+        for (; block < endBlock; block++) {
+            load(block);
+            for (cell = 0; cell < cells.size(); cell++) {
+                if (cells.lcp(cell) < minLength) {
+                    return;
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean next() {
+        while (inCluster || findCluster()) {
+            if (cell == cells.size() && !enterNextBlock()) {
+                inCluster = false;
+                continue;
+            }
+            long shared = cells.lcp(cell);
+            if (shared < minLength && carried >= 0) {
+                inCluster = false;
+                continue;
+            }
+            carried = carried < 0 ? 0 : Math.min(carried, shared);
+            position = cells.position(cell);
+            left = cells.left(cell++);
+            if (position < positionLimit) {
+                lcp = carried;
+                carried = Long.MAX_VALUE;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean enterNextBlock() {
+        block++;
+        cell = 0;
+        if (block == table.count() || !table.reaches(block, minLength)) {
+            return false;
+        }
+        load(block);
+        return true;
+    }
+
+    /** Moves to the first cell of the next cluster, and marks it with a negative {@link #carried}. */
+    private boolean findCluster() {
+        for (; block < endBlock; block++, cell = 0) {
+            if (table.reaches(block, minLength)) {
+                load(block);
+                cell = cells.firstReaching(cell, minLength);
+                if (cell < cells.size()) {
+                    if (cell == 0) {
+                        load(--block);
+                        cell = cells.size();
+                    }
+                    cell--;
+                    carried = -1;
+                    inCluster = true;
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void load(int wanted) {
+        if (loaded != wanted) {
+            cells.load(wanted);
+            loaded = wanted;
+        }
+    }
+
+    @Override
+    public long position() {
+        return position;
+    }
+
+    @Override
+    public long lcp() {
+        return lcp;
+    }
+
+    @Override
+    public int left() {
+        return left;
+    }
+}

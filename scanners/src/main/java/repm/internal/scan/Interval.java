@@ -1,0 +1,130 @@
+package repm.internal.scan;
+
+import repm.internal.io.Budget;
+import repm.internal.io.LongList;
+
+/**
+ * An LCP interval: all the suffixes that start with one word, where the word is not always followed by the same letter.
+ * Its children are its cells grouped by that next letter; each wildcard is a child of its own.
+ *
+ * <p>One instance steps through all intervals bottom-up (Abouelhoda, Kurtz and Ohlebusch 2004), in time linear in the
+ * cells. Cells are numbered within their cluster, and spill to disk if the cluster outgrows the budget.
+ */
+public final class Interval implements AutoCloseable {
+    /** {@code position << 8 | left letter} */
+    private final LongList cells;
+
+    /** The first cells of the children of all open intervals, outermost first. */
+    private final LongList childStarts;
+
+    /** For each open interval but the innermost, its length and its first entry in {@link #childStarts}. */
+    private final LongList enclosing;
+
+    private long length;
+    private long firstChild;
+    private long from;
+
+    /** The last cell whose left letter is a wildcard or not that of the cell before. */
+    private long lastLeftChange;
+
+    Interval(Budget budget) {
+        cells = new LongList(budget.share(0.5));
+        childStarts = new LongList(budget.share(0.25));
+        enclosing = new LongList(budget.share(0.25));
+    }
+
+    void traverse(CellCursor cursor, IntervalVisitor visitor) {
+        int leftBefore = 0;
+        while (cursor.next()) {
+            stepTo(cursor.lcp(), visitor);
+            int left = cursor.left();
+            if (left != leftBefore || left == 0) {
+                lastLeftChange = cells.size();
+            }
+            leftBefore = left;
+            cells.add(cursor.position() << 8 | left);
+        }
+        stepTo(0, visitor);
+    }
+
+    /** Closes the intervals that the next cell does not belong to, and makes it start a child of the one it does. */
+    private void stepTo(long lcp, IntervalVisitor visitor) {
+        from = cells.size() - 1;
+        while (lcp < length) {
+            from = childStarts.get(firstChild);
+            visitor.visit(this);
+            childStarts.truncate(firstChild);
+            length = enclosing.get(enclosing.size() - 2);
+            firstChild = enclosing.get(enclosing.size() - 1);
+            enclosing.truncate(enclosing.size() - 2);
+        }
+        if (lcp == 0) {
+            visitor.endCluster(this);
+            cells.truncate(0);
+            lastLeftChange = 0;
+            return;
+        }
+        if (lcp > length) {
+            enclosing.add(length);
+            enclosing.add(firstChild);
+            length = lcp;
+            firstChild = childStarts.size();
+            childStarts.add(from);
+        }
+        childStarts.add(cells.size());
+    }
+
+    /** Returns the length of the word. */
+    public long length() {
+        return length;
+    }
+
+    public long from() {
+        return from;
+    }
+
+    /** Returns the cell after the last. */
+    public long to() {
+        return cells.size();
+    }
+
+    public long size() {
+        return cells.size() - from;
+    }
+
+    public long position(long cell) {
+        return cells.get(cell) >>> 8;
+    }
+
+    /** Returns the letter before a suffix, or 0 for a wildcard. */
+    public int left(long cell) {
+        return (int) cells.get(cell) & 0xFF;
+    }
+
+    public long children() {
+        return childStarts.size() - firstChild;
+    }
+
+    /** Returns the first cell of a child; for {@link #children}, the cell after the last. */
+    public long childStart(long child) {
+        return child == children() ? to() : childStarts.get(firstChild + child);
+    }
+
+    /** Returns whether the copies do not all share the letter before. */
+    public boolean isLeftDiverse() {
+        return lastLeftChange > from;
+    }
+
+    /** Returns whether two left letters stop a match from growing leftwards. */
+    public static boolean differ(int left, int otherLeft) {
+        return left != otherLeft || left == 0;
+    }
+
+    @Override
+    public void close() {
+        try (cells;
+                childStarts) {
+            enclosing.close();
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package repm.internal.scan.family;
+
+import repm.internal.scan.FamilySink;
+import repm.internal.scan.Interval;
+import repm.internal.scan.IntervalVisitor;
+import repm.internal.scan.Scan;
+import repm.internal.text.Layout;
+
+/**
+ * Words whose copies have pairwise distinct letters before them and pairwise distinct letters after: the intervals whose
+ * children are all single cells and whose left letters all differ. Linear time.
+ */
+public final class SupermaximalRepeats implements IntervalVisitor {
+    private final Layout.Segment lastStrand;
+    private final FamilySink sink;
+
+    /** For each letter, the last interval that had it on the left. */
+    private final long[] seenIn = new long[256];
+
+    private long visits;
+
+    private SupermaximalRepeats(Layout.Segment lastStrand, FamilySink sink) {
+        this.lastStrand = lastStrand;
+        this.sink = sink;
+    }
+
+    public static void find(Scan scan, long minLength, boolean bothStrands, FamilySink sink) {
+        Layout.Segment lastStrand = IntervalFamily.lastStrand(scan.layout(), bothStrands);
+        scan.traverse(minLength, lastStrand.orientation(), budget -> new SupermaximalRepeats(lastStrand, sink));
+    }
+
+    @Override
+    public void visit(Interval interval) {
+        if (interval.isLeftDiverse() && interval.children() == interval.size() && leftLettersDiffer(interval)) {
+            new IntervalFamily(interval, lastStrand).report(sink);
+        }
+    }
+
+    private boolean leftLettersDiffer(Interval interval) {
+        visits++;
+        for (long cell = interval.from(); cell < interval.to(); cell++) {
+            int left = interval.left(cell);
+            if (left != 0 && seenIn[left] == visits) {
+                return false;
+            }
+            seenIn[left] = visits;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,86 @@
+package repm.internal.scan.pair;
+
+import java.util.Arrays;
+import repm.internal.io.Budget;
+import repm.internal.io.LongList;
+import repm.internal.scan.Interval;
+
+/** The cells of a cluster sorted out by the sides of a {@link Pairing}. It is filled only as far as it is asked. */
+final class SideLists implements AutoCloseable {
+    private final Pairing pairing;
+    private final int sides;
+
+    /** For each side, two longs a member: {@code position << 8 | left}, and the first member of its run of one left. */
+    private final LongList[] members;
+
+    /** For each cell and side, the members before that cell. */
+    private final LongList counts;
+
+    private long known;
+
+    SideLists(Pairing pairing, Budget budget) {
+        this.pairing = pairing;
+        sides = pairing.sides();
+        members = new LongList[sides];
+        Arrays.setAll(members, side -> new LongList(budget.share(0.6 / sides)));
+        counts = new LongList(budget.share(0.4)).fill(sides, 0);
+    }
+
+    /** Takes in the cells up to the end of an interval. */
+    void extendTo(Interval interval) {
+        for (; known < interval.to(); known++) {
+            long position = interval.position(known);
+            int side = pairing.sideOf(position);
+            if (side >= 0) {
+                long member = members[side].size() / 2;
+                int left = interval.left(known);
+                boolean continuesRun = member > 0 && !Interval.differ(left, left(side, member - 1));
+                members[side].add(position << 8 | left);
+                members[side].add(continuesRun ? runStart(side, member - 1) : member);
+            }
+            for (LongList list : members) {
+                counts.add(list.size() / 2);
+            }
+        }
+    }
+
+    void clear() {
+        if (known > 0) {
+            known = 0;
+            counts.truncate(sides);
+            for (LongList list : members) {
+                list.truncate(0);
+            }
+        }
+    }
+
+    /** Returns how many members of a side come before a cell. */
+    long before(int side, long cell) {
+        return counts.get(cell * sides + side);
+    }
+
+    long count(int side, Interval interval) {
+        return before(side, interval.to()) - before(side, interval.from());
+    }
+
+    long position(int side, long member) {
+        return members[side].get(2 * member) >>> 8;
+    }
+
+    int left(int side, long member) {
+        return (int) members[side].get(2 * member) & 0xFF;
+    }
+
+    /** Returns the first of the members up to this one that all have its left letter. */
+    long runStart(int side, long member) {
+        return members[side].get(2 * member + 1);
+    }
+
+    @Override
+    public void close() {
+        counts.close();
+        for (LongList list : members) {
+            list.close();
+        }
+    }
+}

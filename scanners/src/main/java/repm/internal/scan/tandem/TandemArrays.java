@@ -1,0 +1,97 @@
+package repm.internal.scan.tandem;
+
+import java.util.ArrayList;
+import java.util.List;
+import repm.internal.scan.Scan;
+import repm.internal.scan.TandemSink;
+import repm.internal.text.PackedText;
+import repm.internal.text.Stretches;
+
+/**
+ * Maximal stretches of at least two periods, each once, with its smallest period. An array of a long period is grown
+ * leftwards from the branching tandem repeat at its end; multiples of its period end there too, and cost nothing more.
+ */
+public final class TandemArrays {
+    /**
+     * Which arrays are wanted.
+     *
+     * @param leastCopies for periods from 1 on; longer periods need two
+     */
+    public record Query(long minPeriod, long maxPeriod, long minLength, List<Integer> leastCopies) {
+        long leastLength(long period) {
+            int copies = period <= leastCopies.size() ? leastCopies.get((int) period - 1) : 2;
+            return Math.max(minLength, Math.max(2, copies) * period);
+        }
+    }
+
+    /** An array that ends at {@link #end}. */
+    private record Run(long start, long period) {}
+
+    private final Query query;
+    private final TandemSink sink;
+    private final PackedText text;
+    private final Stretches stretches;
+    private final List<Run> runs = new ArrayList<>();
+    private long end = -1;
+
+    private TandemArrays(Scan scan, Query query, TandemSink sink) {
+        this.query = query;
+        this.sink = sink;
+        text = scan.index().text().letters(scan.budget().share(0.08));
+        stretches = scan.index().text().stretches(scan.budget().share(0.02));
+    }
+
+    public static void find(Scan scan, Query query, TandemSink sink) {
+        ShortPeriods.find(
+                scan, query.minPeriod(), query.maxPeriod(), query::leastLength, text -> (start, length, period) -> {
+                    if (isSmallest(text, start, period)) {
+                        sink.accept(start, length, period);
+                    }
+                });
+        // Periods below the least wanted are still needed, to tell their multiples from smallest periods.
+        LongPeriods.find(
+                scan.share(0.9), ShortPeriods.LIMIT, query.maxPeriod(), new TandemArrays(scan, query, sink)::grow);
+    }
+
+    /** In two periods or more, any smaller period implies one that divides this one (Fine and Wilf). */
+    private static boolean isSmallest(PackedText text, long start, long period) {
+        for (long part = 1; 2 * part <= period; part++) {
+            if (period % part == 0 && text.commonPrefix(start, start + part, period) == period) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void grow(long start, long length, long period) {
+        if (start + length != end) {
+            end = start + length;
+            runs.clear();
+            addShortRun();
+        }
+        for (Run run : runs) {
+            if (run.start() <= start && period % run.period() == 0) {
+                return;
+            }
+        }
+        long arrayLength = end - addRun(period).start();
+        if (period >= query.minPeriod() && arrayLength >= query.leastLength(period)) {
+            sink.accept(end - arrayLength, arrayLength, period);
+        }
+    }
+
+    private void addShortRun() {
+        for (int period = 1; period < ShortPeriods.LIMIT && runs.isEmpty(); period++) {
+            if (text.commonSuffix(end - period, end, ShortPeriods.LIMIT) == ShortPeriods.LIMIT) {
+                addRun(period);
+            }
+        }
+    }
+
+    private Run addRun(long period) {
+        long room = end - period - stretches.start(stretches.from(end - 1));
+        Run run = new Run(end - period - text.commonSuffix(end - period, end, room), period);
+        runs.add(run);
+        return run;
+    }
+}
