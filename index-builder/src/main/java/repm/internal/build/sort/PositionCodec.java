@@ -163,10 +163,9 @@ final class PositionCodec implements SuffixCodec {
             void resolve(int index) {
                 long position = position(index);
                 long next = directory.after(position);
-                if (directory.has(next)) {
-                    distanceKeys[index] = Depth.distanceKey(position, directory.entry(next));
-                    ranks[index] = directory.rank(next);
-                }
+                // A suffix without a continuation ties with no other, but a splitter is compared with itself.
+                distanceKeys[index] = directory.has(next) ? Depth.distanceKey(position, directory.entry(next)) : 0;
+                ranks[index] = directory.has(next) ? directory.rank(next) : 0;
             }
         };
     }

@@ -1,0 +1,204 @@
+package repm.internal.build;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import repm.internal.io.Budget;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.nio.file.Files;
+import repm.internal.testing.Genomes;
+import java.io.IOException;
+import repm.internal.index.Index;
+import repm.internal.index.IndexFolder;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import repm.internal.io.Progress;
+import java.util.Random;
+import repm.RepmException;
+import repm.internal.testing.Seeds;
+import java.nio.file.StandardCopyOption;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class DurabilityTest {
+    private static final String HALF = Genomes.word(new Random(3), "ACGT", 150_000);
+    private static final String GENOME = HALF + HALF.substring(5000, 90_000);
+
+    @TempDir
+    Path folder;
+
+    private final List<String> notes = new ArrayList<>();
+    private final Progress progress = new Progress() {
+        @Override
+        public void note(String sentence) {
+            notes.add(sentence);
+        }
+    };
+
+    private Path index() {
+        return folder.resolve("x.repm");
+    }
+
+    private void buildUntil(BuildStep stop, IndexRequest request, Budget budget) {
+        assertThatThrownBy(() -> Builds.build(request, index(), budget, progress, step -> {
+                    if (step == stop) {
+                        throw new IllegalStateException("power cut");
+                    }
+                }))
+                .hasMessage("power cut");
+    }
+
+    /** Stops a build once about half of its cells are sorted. */
+    private void buildHalf(IndexRequest request, Budget budget) {
+        Progress stopper = new Progress() {
+            private long left = Long.MAX_VALUE;
+
+            @Override
+            public void begin(String phase, long total) {
+                left = phase.equals("sorting") ? total / 2 : Long.MAX_VALUE;
+            }
+
+            @Override
+            public synchronized void advance(long units) {
+                left -= units;
+                if (left < 0) {
+                    throw new IllegalStateException("power cut");
+                }
+            }
+        };
+        assertThatThrownBy(() -> Builds.build(request, index(), budget, stopper, step -> {})).hasMessage("power cut");
+    }
+
+    @ParameterizedTest
+    @EnumSource(BuildStep.class)
+    void aBuildStoppedAtAnyStepFinishesWithTheSameBytes(BuildStep stop) throws IOException {
+        IndexRequest request = Builds.forward(GENOME, folder);
+        buildUntil(stop, request, new Budget(1 << 20, 2, folder));
+        assertThat(IndexFolder.isSealed(index())).isEqualTo(stop == BuildStep.PROMOTED);
+        assertThat(Builds.build(request, index())).isEqualTo(Builds.build(request, folder.resolve("whole.repm")));
+        assertThat(index().resolve("unfinished")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"40000, 2000000", "2000000, 40000", "40000, 50000"})
+    void aStoppedBuildGoesOnFromItsDurableCellsInAnotherBudget(long first, long second) throws IOException {
+        IndexRequest request = Builds.forward(GENOME, folder);
+        buildHalf(request, new Budget(first, 1, folder));
+        byte[] resumed = Builds.build(request, index(), new Budget(second, 3, folder), progress, step -> {});
+        assertThat(notes).anyMatch(note -> note.matches("Resuming: \\d{5,6} of 235000 .*"));
+        assertThat(resumed).isEqualTo(Builds.build(request, folder.resolve("whole.repm")));
+    }
+
+    @Test
+    void cellsThatWereDamagedWhileTheBuildWasDownAreSortedAgain() throws IOException {
+        IndexRequest request = Builds.forward(GENOME, folder);
+        buildHalf(request, new Budget(1 << 20, 1, folder));
+        flipBit(index().resolve("unfinished/index.slb"), 200_000);
+        assertThat(Builds.build(request, index())).isEqualTo(Builds.build(request, folder.resolve("whole.repm")));
+    }
+
+    @Test
+    void aSourceThatChangedByOneLetterIsNotResumed() throws IOException {
+        buildHalf(Builds.forward("A" + GENOME, folder), new Budget(1 << 20, 1, folder));
+        IndexRequest changed = Builds.forward("C" + GENOME, folder);
+        byte[] rebuilt = Builds.build(changed, index(), Builds.ample(folder), progress, step -> {});
+        assertThat(notes).anyMatch(note -> note.contains("starting afresh"));
+        assertThat(rebuilt).isEqualTo(Builds.build(changed, folder.resolve("whole.repm")));
+    }
+
+    @Test
+    void theOldIndexStaysWholeUntilTheNewOneIs() throws IOException {
+        Builds.build(Builds.forward("GATTACA", folder), index());
+        buildUntil(BuildStep.FILES_SYNCED, Builds.forward(GENOME, folder), Builds.ample(folder));
+        try (Index old = Index.open(index())) {
+            new IndexVerifier(old, Builds.ample(folder), Progress.SILENT).checkCells();
+            assertThat(old.manifest().cells()).isEqualTo(7);
+        }
+    }
+
+    @Test
+    void aPromotionThatStoppedHalfwayIsCompleted() throws IOException {
+        Builds.build(Builds.forward("GATTACA", folder), index());
+        buildUntil(BuildStep.SEALED, Builds.forward("ACGT", folder), Builds.ample(folder));
+        Files.delete(index().resolve("format"));
+        Files.move(index().resolve("unfinished/text.bin"), index().resolve("text.bin"), StandardCopyOption.REPLACE_EXISTING);
+        assertThatThrownBy(() -> Index.open(index())).hasMessageContaining("unfinished");
+        try (IndexFolder locked = IndexFolder.lock(index()).orElseThrow()) {
+            locked.promote();
+        }
+        try (Index promoted = Index.open(index())) {
+            assertThat(promoted.manifest().cells()).isEqualTo(4);
+        }
+    }
+
+    @Test
+    void aSecondBuilderIsRefusedAndAForeignFolderIsLeftAlone() throws IOException {
+        try (IndexFolder first = IndexFolder.lock(index()).orElseThrow()) {
+            assertThat(IndexFolder.lock(index())).isEmpty();
+            Files.writeString(index().resolve("notes.txt"), "mine");
+            first.delete();
+        }
+        assertThatThrownBy(() -> IndexFolder.lock(index())).hasMessageContaining("is not a repm index");
+        assertThat(index().resolve("notes.txt")).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"index.slb", "text.bin", "stretches.bin", "records.bin", "headers.bin", "catalog.lmdb", "format"})
+    void aFlippedBitOrALostByteInAnyFileIsNoticed(String name) throws IOException {
+        Builds.build(Builds.forward(GENOME, folder), index());
+        Path file = index().resolve(name);
+        for (long at : new long[] {0, Files.size(file) / 2, Files.size(file) - 5, Files.size(file) - 1}) {
+            flipBit(file, at);
+            assertThatThrownBy(this::verify).isInstanceOf(RepmException.class).hasMessageContaining("damaged");
+            flipBit(file, at);
+            verify();
+        }
+        Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 1));
+        assertThatThrownBy(this::verify).isInstanceOf(RepmException.class).hasMessageContaining("damaged");
+    }
+
+    @Test
+    void theDeepCheckFindsAWrongCellThatHasARightChecksum() {
+        Seeds.check(100, random -> {
+            String text = Genomes.word(random, "AC", 60);
+            byte[] slb = Builds.build(Builds.forward(text + text, folder), index());
+            int cell = 9 * random.nextInt(119);
+            if (random.nextInt(4) == 0) {
+                byte position = slb[cell];
+                slb[cell] = slb[cell + 9];
+                slb[cell + 9] = position;
+            } else {
+                slb[cell + 4 * random.nextInt(3)] ^= (byte) (1 << random.nextInt(3));
+            }
+            Files.write(index().resolve("index.slb"), slb);
+            try (Index forged = Index.open(index())) {
+                forged.blocks().set(0, forged.newReader().measure(0));
+                IndexVerifier verifier = new IndexVerifier(forged, Seeds.anyBudget(random, folder), Progress.SILENT);
+                assertThatThrownBy(verifier::checkCells).isInstanceOf(RepmException.class).hasMessageContaining("damaged");
+            }
+        });
+    }
+
+    @Test
+    void aNewerFormatIsRefusedByName() throws IOException {
+        Builds.build(Builds.forward("GATTACA", folder), index());
+        Files.writeString(index().resolve("format"), "repm index format 12\nanything\n");
+        assertThatThrownBy(() -> Index.open(index())).hasMessageContaining("format 12").hasMessageContaining("upgrade");
+    }
+
+    private void verify() {
+        try (Index opened = Index.open(index())) {
+            new IndexVerifier(opened, Builds.ample(folder), Progress.SILENT).checkChecksums();
+        }
+    }
+
+    private static void flipBit(Path file, long at) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        bytes[(int) at] ^= 4;
+        Files.write(file, bytes);
+    }
+}

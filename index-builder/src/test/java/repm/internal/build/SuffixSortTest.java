@@ -1,0 +1,96 @@
+package repm.internal.build;
+
+import repm.Alphabet;
+import repm.internal.io.Budget;
+import java.util.EnumSet;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.nio.file.Files;
+import repm.internal.testing.Genomes;
+import java.io.IOException;
+import repm.internal.index.Index;
+import repm.internal.index.IndexFolder;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import repm.Orientation;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import repm.internal.io.Progress;
+import java.util.Random;
+import repm.internal.testing.Seeds;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SuffixSortTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void cellsOfASmallTextCanBeReadOff() throws IOException {
+        // G A T # A T: the two AT and the two T end at wildcards, so the earlier comes first.
+        assertThat(Builds.build(Builds.forward("gaTNAu", folder), folder.resolve("x.repm")))
+                .containsExactly(
+                        1, 0, 0, 0, 0, 0, 0, 0, 'G',
+                        4, 0, 0, 0, 2, 0, 0, 0, 0,
+                        0, 0, 0, 0, 0, 0, 0, 0, 0,
+                        2, 0, 0, 0, 0, 0, 0, 0, 'A',
+                        5, 0, 0, 0, 1, 0, 0, 0, 'A');
+    }
+
+    @ParameterizedTest
+    @EnumSource(Alphabet.class)
+    void cellsEqualANaiveSortInEveryBudget(Alphabet alphabet) {
+        Seeds.check(alphabet == Alphabet.DNA ? 250 : 80, random -> {
+            Genomes genomes = Genomes.random(random, alphabet, 1 + random.nextInt(2), 1 << random.nextInt(12));
+            Set<Orientation> orientations = EnumSet.noneOf(Orientation.class);
+            StringBuilder text = new StringBuilder(genomes.text());
+            for (Orientation orientation : List.of(Orientation.P, Orientation.R, Orientation.C)) {
+                if (alphabet == Alphabet.DNA && random.nextInt(4) == 0) {
+                    orientations.add(orientation);
+                    text.append(Genomes.WILD).append(Genomes.orient(genomes.text(), orientation));
+                }
+            }
+            boolean wide = random.nextInt(4) == 0;
+            byte[] expected = Builds.naiveSlb(text.toString(), wide ? 5 : 4);
+            assertThat(sorted(Builds.request(genomes, orientations, wide, folder), Seeds.anyBudget(random, folder))).isEqualTo(expected);
+        });
+    }
+
+    static Stream<String> hardTexts() {
+        Random random = new Random(1);
+        String unit = Genomes.word(random, "ACGT", 171);
+        StringBuilder mutated = new StringBuilder(unit.repeat(900));
+        random.ints(3000, 0, mutated.length()).forEach(at -> mutated.setCharAt(at, "ACGT".charAt(at % 4)));
+        String[] fibonacci = {"A", "AC"};
+        while (fibonacci[1].length() < 150_000) {
+            fibonacci = new String[] {fibonacci[1], fibonacci[1] + fibonacci[0]};
+        }
+        String half = Genomes.word(random, "ACGT", 150_000);
+        return Stream.of("A".repeat(300_000), unit.repeat(900), mutated.toString(), half + half, fibonacci[1], (unit + "N" + "TG".repeat(400)).repeat(300));
+    }
+
+    /** These are too long and repetitive for a naive sort, so the verifier, which shares no step with the sorter, judges. */
+    @ParameterizedTest(name = "text {index}")
+    @MethodSource("hardTexts")
+    void hardTextsGiveTheSameSoundCellsInMemoryAndThroughTheDisk(String text) {
+        IndexRequest request = Builds.forward(text, folder);
+        byte[] inMemory = sorted(request, Builds.ample(folder));
+        assertThat(sorted(request, new Budget(1 << 20, 3, folder))).isEqualTo(inMemory);
+        assertThat(sorted(request, new Budget(48 << 10, 1, folder))).isEqualTo(inMemory);
+    }
+
+    private byte[] sorted(IndexRequest request, Budget budget) {
+        try (IndexFolder locked = IndexFolder.lock(folder.resolve("x.repm")).orElseThrow();
+                Index index = new IndexBuilder(request, locked, budget, Progress.SILENT).buildTemporary()) {
+            IndexVerifier verifier = new IndexVerifier(index, budget, Progress.SILENT);
+            verifier.checkChecksums();
+            verifier.checkCells();
+            return Files.readAllBytes(index.folder().resolve(IndexFolder.SLB));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

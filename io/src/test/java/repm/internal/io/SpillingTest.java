@@ -1,0 +1,90 @@
+package repm.internal.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import repm.internal.testing.Seeds;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class SpillingTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void radixSortOrdersUnsignedValuesOfAnySpread() {
+        Seeds.check(200, random -> {
+            long mask = random.nextLong() | random.nextLong();
+            int shift = random.nextInt(64);
+            long[] values = random.longs(random.nextInt(5000)).map(v -> (v & mask) >> (v % 3 == 0 ? 0 : shift)).toArray();
+            long[] expected = LongStream.of(values).boxed().sorted(Long::compareUnsigned).mapToLong(v -> v).toArray();
+            new RadixSorter().sort(values, 0, values.length, new long[values.length]);
+            assertThat(values).isEqualTo(expected);
+        });
+    }
+
+    @Test
+    void externalSortGivesTheSameRowsInAnyBudgetAndLeavesNoFile() {
+        Seeds.check(60, random -> {
+            int width = 1 + random.nextInt(6);
+            List<long[]> rows = new ArrayList<>();
+            List<long[]> sorted = new ArrayList<>();
+            try (ExternalSorter sorter = new ExternalSorter(width, Seeds.anyBudget(random, folder))) {
+                for (int i = random.nextInt(4000); i > 0; i--) {
+                    rows.add(random.longs(width).map(v -> v >> (v & 63 | (v & 64) / 2)).toArray());
+                    sorter.add(rows.get(rows.size() - 1));
+                }
+                while (sorter.next()) {
+                    sorted.add(IntStream.range(0, width).mapToLong(sorter::get).toArray());
+                }
+            }
+            rows.sort(Arrays::compare);
+            assertThat(sorted.toArray()).isEqualTo(rows.toArray());
+            assertThat(folder).isEmptyDirectory();
+        });
+    }
+
+    @Test
+    void aListThatSpillsBehavesLikeOneInMemory() {
+        Seeds.check(30, random -> {
+            List<Long> model = new ArrayList<>(List.of(0L));
+            try (LongList list = new LongList(Seeds.anyBudget(random, folder)).fill(1, 0)) {
+                for (long step = 0; step < 5000; step++) {
+                    int index = random.nextInt(model.size());
+                    assertThat(list.get(index)).isEqualTo(model.get(index));
+                    list.set(index, step);
+                    model.set(index, step);
+                    list.add(-step);
+                    model.add(-step);
+                    if (random.nextInt(1000) == 0) {
+                        list.truncate(index + 1);
+                        model.subList(index + 1, model.size()).clear();
+                    }
+                }
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2047, 2048, 2049, 4096})
+    void aCheckedFileReadsBackAtPageEdgesWithZerosAfterItsEnd(int size) {
+        CheckedFile.Summary summary;
+        try (CheckedFileWriter writer = new CheckedFileWriter(folder.resolve("words"))) {
+            LongStream.rangeClosed(1, size).forEach(writer::add);
+            summary = writer.finish();
+        }
+        long[] words = new long[size + 3];
+        Arrays.fill(words, -1);
+        try (CheckedFile file = new CheckedFile(folder.resolve("words"), summary)) {
+            file.verify();
+            file.read(0, words, words.length);
+        }
+        assertThat(words).isEqualTo(Arrays.copyOf(LongStream.rangeClosed(1, size).toArray(), size + 3));
+    }
+}
