@@ -14,6 +14,7 @@ final class ConsoleProgress implements Progress {
 
     private final PrintStream err;
     private final boolean quiet;
+    private final boolean timed;
     private String phase = "";
     private long total;
     private long done;
@@ -21,13 +22,17 @@ final class ConsoleProgress implements Progress {
     private long lastShown = System.nanoTime();
     private boolean barShown;
 
-    ConsoleProgress(PrintStream err, boolean quiet) {
+    ConsoleProgress(PrintStream err, boolean quiet, boolean timed) {
+        this.timed = timed;
         this.err = err;
         this.quiet = quiet;
     }
 
     @Override
     public synchronized void begin(String newPhase, long newTotal) {
+        if (timed && !phase.isEmpty()) {
+            say(phase + " took " + (System.nanoTime() - phaseStart) / 1_000_000 + " ms.");
+        }
         phase = newPhase;
         total = newTotal;
         done = 0;

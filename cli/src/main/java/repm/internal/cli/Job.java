@@ -42,7 +42,7 @@ abstract class Job {
             description = "Show no progress and no summary.")
     boolean quiet;
 
-    @Option(names = "--debug", order = 94, description = "Show a stack trace with an error.")
+    @Option(names = "--debug", order = 94, description = "Show the time of each phase, and a stack trace with an error.")
     boolean debug;
 
     @Option(
@@ -57,7 +57,7 @@ abstract class Job {
 
     final int execute(Console console) {
         long started = System.nanoTime();
-        ConsoleProgress progress = new ConsoleProgress(console.err(), quiet);
+        ConsoleProgress progress = new ConsoleProgress(console.err(), quiet, debug);
         Workspace workspace = new Workspace(
                 console.directory(),
                 MemoryCap.workingBytes(cap()),
@@ -66,6 +66,7 @@ abstract class Job {
                 progress);
         try {
             String results = run(workspace, console.out());
+            progress.begin("", 0);
             OptionalLong peak = MemoryCap.peak();
             progress.note(results + " in " + Sizes.tenths((System.nanoTime() - started) / 1e9) + " s"
                     + (peak.isPresent() ? ", peak memory " + Sizes.format(peak.getAsLong()) : "") + ".");

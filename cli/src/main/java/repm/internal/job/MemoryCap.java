@@ -14,10 +14,10 @@ public final class MemoryCap {
     private static final long DEFAULT = 2L << 30;
 
     /** What the JVM, its compiled code and the native libraries keep outside the heap. */
-    private static final long OUTSIDE_HEAP = 64L << 20;
+    private static final long OUTSIDE_HEAP = 80L << 20;
 
     /** Heap that no stage accounts for: classes' tables, small buffers, the young generation. */
-    private static final long UNBUDGETED = 12L << 20;
+    private static final long UNBUDGETED = 7L << 20;
 
     private MemoryCap() {}
 
@@ -35,9 +35,9 @@ public final class MemoryCap {
         return Math.max(FLOOR, Math.min(DEFAULT, total / 2));
     }
 
-    /** Returns the heap that the stages may share out. A twelfth of the cap goes to threads' windows and buffers. */
+    /** Returns the heap that the stages may share out. A sixteenth of the cap goes to threads' windows and buffers. */
     public static long workingBytes(long cap) {
-        long heap = Math.min(cap - OUTSIDE_HEAP - cap / 12, Runtime.getRuntime().maxMemory() + (1 << 20));
+        long heap = Math.min(cap - OUTSIDE_HEAP - cap / 16, Runtime.getRuntime().maxMemory() + (1 << 20));
         return Math.max(8L << 20, (long) (0.86 * (heap - UNBUDGETED)));
     }
 

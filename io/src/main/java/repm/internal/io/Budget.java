@@ -11,8 +11,8 @@ import java.nio.file.Path;
  * @param tempDir where to spill what does not fit
  */
 public record Budget(long bytes, int threads, Path tempDir) {
-    /** Each worker keeps about 2.5 MiB outside the heap, and the cap leaves a twelfth of itself for that. */
-    private static final long BYTES_PER_WORKER = 28L << 20;
+    /** Each worker keeps about 2.5 MiB outside the heap, and the cap leaves a sixteenth of itself for that. */
+    private static final long BYTES_PER_WORKER = 36L << 20;
 
     /** Below this a budget is a test's, which wants all its threads. */
     private static final long SMALLEST_REAL = 4L << 20;

@@ -15,6 +15,7 @@ public final class ExternalSorter implements AutoCloseable {
     private static final int LEAST_READ = 256 << 10;
 
     private final int width;
+    private final int keys;
     private final Budget budget;
     private final long[] row;
     private @Nullable RowBuffer buffer;
@@ -24,10 +25,16 @@ public final class ExternalSorter implements AutoCloseable {
     private long size;
 
     public ExternalSorter(int width, Budget budget) {
+        this(width, width, budget);
+    }
+
+    /** Sorts by the first {@code keys} columns only. Rows that tie in those come in an order that depends on the budget. */
+    public ExternalSorter(int width, int keys, Budget budget) {
+        this.keys = keys;
         this.width = width;
         this.budget = budget;
         row = new long[Math.max(width, 4)];
-        buffer = new RowBuffer(width, budget);
+        buffer = new RowBuffer(width, keys, budget);
     }
 
     public long size() {
@@ -82,7 +89,7 @@ public final class ExternalSorter implements AutoCloseable {
 
     private void spill(RowBuffer rows) {
         if (runs == null) {
-            runs = new SortedRuns(width, budget.tempDir());
+            runs = new SortedRuns(width, keys, budget.tempDir());
         }
         rows.sort();
         runs.write(rows);

@@ -4,10 +4,12 @@ package repm.internal.io;
 final class RowBuffer {
     private static final int PAGE_BITS = 10;
     private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+    private static final int FETCH_AHEAD = 128;
     private static final int INDEX_BITS = 24;
     private static final long INDEX_MASK = (1L << INDEX_BITS) - 1;
 
     private final int width;
+    private final int keys;
     private final int capacity;
     private final long[][] pages;
     private final RadixSorter radix = new RadixSorter();
@@ -15,7 +17,8 @@ final class RowBuffer {
     private long[] spare = {};
     private int size;
 
-    RowBuffer(int width, Budget budget) {
+    RowBuffer(int width, int keys, Budget budget) {
+        this.keys = keys;
         this.width = width;
         // Past two million rows, cache misses cost more than merging runs does.
         capacity = budget.count(8L * (width + 2), 16, 1 << 21);
@@ -46,14 +49,28 @@ final class RowBuffer {
         }
     }
 
-    /** Copies out the row of a given rank, after {@link #sort}. */
+    /** Copies out the row of a given rank, after {@link #sort}. Ranks should ascend from 0. */
     void copy(int rank, long[] target, int at) {
+        if (rank % FETCH_AHEAD == 0) {
+            fetch(rank, Math.min(size, rank + FETCH_AHEAD));
+        }
         int row = (int) (order[rank] & INDEX_MASK);
         long[] page = pages[row >>> PAGE_BITS];
         int from = (row & PAGE_MASK) * width;
         for (int column = 0; column < width; column++) {
             target[at + column] = page[from + column];
         }
+    }
+
+    /** Touches rows in a loop of its own, where their cache misses overlap. */
+    private void fetch(int from, int to) {
+        long sum = 0;
+        for (int rank = from; rank < to; rank++) {
+            int row = (int) (order[rank] & INDEX_MASK);
+            long[] page = pages[row >>> PAGE_BITS];
+            sum += page[(row & PAGE_MASK) * width] + page[(row & PAGE_MASK) * width + width - 1];
+        }
+        spare[0] = sum;
     }
 
     void sort() {
@@ -69,7 +86,7 @@ final class RowBuffer {
 
     /** Sorts by as many leading bits of a column as fit beside the row's index, then breaks the ties. */
     private void sort(int from, int to, int firstColumn) {
-        for (int column = firstColumn; column < width && to - from > 1; column++) {
+        for (int column = firstColumn; column < keys && to - from > 1; column++) {
             long min = Long.MAX_VALUE;
             long max = Long.MIN_VALUE;
             for (int i = from; i < to; i++) {
@@ -85,7 +102,9 @@ final class RowBuffer {
                     order[i] = ((spare[i] - min) >>> shift << INDEX_BITS) | (order[i] & INDEX_MASK);
                 }
                 radix.sort(order, from, to, spare);
-                sortTies(from, to, shift > 0 ? column : column + 1);
+                if (shift > 0 || column + 1 < keys) {
+                    sortTies(from, to, shift > 0 ? column : column + 1);
+                }
                 return;
             }
         }

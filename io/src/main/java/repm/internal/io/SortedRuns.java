@@ -10,13 +10,15 @@ final class SortedRuns implements AutoCloseable {
     private static final int ROWS_PER_WRITE = 2048;
 
     private final int width;
+    private final int keys;
     private final DiskFile file;
     private final long[] pending;
     private final List<Long> bounds = new ArrayList<>(List.of(0L));
     private int pendingWords;
     private long words;
 
-    SortedRuns(int width, Path tempDir) {
+    SortedRuns(int width, int keys, Path tempDir) {
+        this.keys = keys;
         this.width = width;
         file = DiskFile.scratch(tempDir);
         pending = new long[width * ROWS_PER_WRITE];
@@ -36,7 +38,7 @@ final class SortedRuns implements AutoCloseable {
 
     /** Returns a new file in which every {@code fanIn} runs of this one have become one. */
     SortedRuns mergeGroups(int fanIn, Budget budget) {
-        SortedRuns longer = new SortedRuns(width, budget.tempDir());
+        SortedRuns longer = new SortedRuns(width, keys, budget.tempDir());
         for (int first = 0; first < count(); first += fanIn) {
             Merge merge = merge(first, Math.min(count(), first + fanIn), budget);
             while (merge.next(longer.pending, longer.pendingWords)) {
@@ -105,7 +107,7 @@ final class SortedRuns implements AutoCloseable {
 
         boolean precedes(Run other) {
             int column = 0;
-            while (column < width - 1 && rows[at + column] == other.rows[other.at + column]) {
+            while (column < keys - 1 && rows[at + column] == other.rows[other.at + column]) {
                 column++;
             }
             return rows[at + column] < other.rows[other.at + column];

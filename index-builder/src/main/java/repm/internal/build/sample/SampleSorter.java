@@ -102,7 +102,7 @@ final class SampleSorter {
 
     /** Orders suffixes tied for {@code step} names by the rank that far on. */
     private boolean refine(long step) {
-        try (ExternalSorter tied = new ExternalSorter(4, budget);
+        try (ExternalSorter tied = new ExternalSorter(4, 2, budget);
                 RangeMinima.Queries queries = sample.lcps.new Queries(budget);
                 Ranking ranking = new Ranking()) {
             addTied(step, tied);

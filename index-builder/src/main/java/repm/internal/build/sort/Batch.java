@@ -18,6 +18,9 @@ abstract class Batch {
     /** Bytes a suffix in this class and in a {@link BatchSorter}. */
     static final int BYTES_PER_SUFFIX = 42;
 
+    /** So many cache lines are fetched at a time, which still are in the first-level cache when they are used. */
+    private static final int LOAD_AHEAD = 256;
+
     final long[] text;
     final long[] items;
 
@@ -65,17 +68,40 @@ abstract class Batch {
         return Depth.keep(PackedText.wordAt(text, (item >>> 24) + offset * bits), reach(item) - offset, bits);
     }
 
-    /** Returns all but the last few bits of a suffix's first word, and stores its left letter in the same visit. */
-    final long takeFirstWord(int index) {
+    /**
+     * Loads for each suffix the word that starts with the letter before it. These are the sort's cache misses, so the loop
+     * does nothing else, and the processor can have many in flight.
+     */
+    final void loadFirstWords(long[] words) {
+        for (int from = 0; from < size; from += LOAD_AHEAD) {
+            int to = Math.min(size, from + LOAD_AHEAD);
+            for (int index = from; index < to; index++) {
+                words[index] = text[(int) (items[index] >>> 30)];
+            }
+            for (int index = from; index < to; index++) {
+                words[index] = PackedText.wordAt(text, (items[index] >>> 24) - bits);
+            }
+        }
+    }
+
+    /** Stores a suffix's left letter from its first word, and returns the suffix's own letters in that word. */
+    final long takeFirstWord(int index, long word) {
         long item = items[index];
-        long word = PackedText.wordAt(text, (item >>> 24) - bits);
         items[index] = item & (coding.letter((int) (word >>> (64 - bits))) | ~0xFFL);
         return Depth.keep(word << bits, reach(item), bits);
     }
 
     /** Returns how many padded letters two suffixes share, given that they share {@code known}; at most the depth. */
     final int commonPrefix(long item, Batch other, long otherItem, int known) {
-        for (int offset = known; offset < depth; offset += perWord) {
+        int offset = known;
+        // Up to the shorter reach there is no padding to apply.
+        int unpadded = Math.min(reach(item), reach(otherItem)) - perWord;
+        while (offset < unpadded
+                && PackedText.wordAt(text, (item >>> 24) + offset * bits)
+                        == PackedText.wordAt(other.text, (otherItem >>> 24) + offset * bits)) {
+            offset += perWord;
+        }
+        for (; offset < depth; offset += perWord) {
             long difference = word(item, offset) ^ other.word(otherItem, offset);
             if (difference != 0) {
                 return Math.min(depth, offset + lettersIn(Long.numberOfLeadingZeros(difference)));

@@ -61,8 +61,9 @@ final class BatchSorter {
     }
 
     private void loadFirstKeys() {
+        batch.loadFirstWords(keys);
         for (int index = 0; index < batch.size; index++) {
-            keys[index] = (batch.takeFirstWord(index) & letterMask) | index;
+            keys[index] = (batch.takeFirstWord(index, keys[index]) & letterMask) | index;
         }
     }
 

@@ -8,7 +8,7 @@ import repm.internal.io.Words;
 
 /** Sorts partitions and writes their cells, splitting on disk those that do not fit in memory. For one thread. */
 final class PartitionSorter {
-    private static final int MAX_PIECES = 64;
+    private static final int MAX_PIECES = 128;
 
     /** With this many candidates for each splitter, a piece rarely comes out at twice its expected size. */
     private static final int OVERSAMPLING = 16;

@@ -1,5 +1,6 @@
 package repm.internal.build.sort;
 
+import java.util.Arrays;
 import repm.internal.build.sample.Depth;
 
 /**
@@ -10,6 +11,9 @@ final class Splitters {
     private final Batch batch;
     private final int depth;
     private final int[] indexes;
+
+    /** The common prefix of every two splitters. */
+    private final int[] shared;
 
     /** Takes evenly spaced splitters from a sample of at least as many suffixes as there are to be pieces. */
     Splitters(Batch sample, Depth depth, int pieces) {
@@ -22,6 +26,9 @@ final class Splitters {
             indexes[i] = sorter.index((int) ((i + 1L) * sample.size / pieces));
             sample.resolve(indexes[i]);
         }
+        shared = new int[indexes.length * indexes.length];
+        Arrays.setAll(shared, pair -> sample.commonPrefix(
+                sample.items[indexes[pair / indexes.length]], sample, sample.items[indexes[pair % indexes.length]], 0));
     }
 
     /** Returns the piece of a suffix. Letters shared with both bounds of the search are not compared again. */
@@ -29,15 +36,17 @@ final class Splitters {
         int low = 0;
         int lowCommon = 0;
         int highCommon = 0;
-        boolean resolved = false;
+        int twin = -1;
         for (int high = indexes.length; low < high; ) {
             int middle = (low + high) >>> 1;
             int splitter = indexes[middle];
-            int common = other.commonPrefix(
-                    other.items[index], batch, batch.items[splitter], Math.min(lowCommon, highCommon));
-            if (common == depth && !resolved) {
+            // Once the suffix has matched a splitter in full, it shares with the others what that twin does.
+            int common = twin >= 0
+                    ? shared[twin * indexes.length + middle]
+                    : other.commonPrefix(other.items[index], batch, batch.items[splitter], Math.min(lowCommon, highCommon));
+            if (common == depth && twin < 0) {
                 other.resolve(index);
-                resolved = true;
+                twin = middle;
             }
             if (other.compare(index, batch, splitter, common) > 0) {
                 low = middle + 1;

@@ -1,0 +1,44 @@
+package repm.bench;
+
+import repm.internal.io.Destination;
+import java.nio.file.Path;
+import repm.internal.io.TextOut;
+
+/** Writes FASTA in lines of 60. */
+final class FastaWriter implements AutoCloseable {
+    private static final int WIDTH = 60;
+
+    private final Destination destination;
+    private final TextOut out;
+    private int column;
+
+    FastaWriter(Path file) {
+        destination = Destination.of(file);
+        out = destination.text();
+    }
+
+    FastaWriter record(String name) {
+        out.add(column > 0 ? "\n>" : ">").add(name).add('\n');
+        column = 0;
+        return this;
+    }
+
+    FastaWriter add(CharSequence letters) {
+        for (int i = 0; i < letters.length(); i++) {
+            out.add(letters.charAt(i));
+            if (++column == WIDTH) {
+                out.add('\n');
+                column = 0;
+            }
+        }
+        return this;
+    }
+
+    @Override
+    public void close() {
+        try (destination) {
+            out.add(column > 0 ? "\n" : "");
+            destination.commit();
+        }
+    }
+}

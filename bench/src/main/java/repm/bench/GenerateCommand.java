@@ -1,0 +1,88 @@
+package repm.bench;
+
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import repm.internal.io.Failures;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+@Command(name = "generate", description = "Write a seeded FASTA file.")
+final class GenerateCommand implements Runnable {
+    /** A genome, plain random DNA, or one of the texts that defeat simple suffix sorters. */
+    enum Shape {
+        GENOME,
+        RANDOM,
+        ALL_A,
+        SATELLITE,
+        MUTATED_SATELLITE,
+        TWICE,
+        FIBONACCI
+    }
+
+    @Parameters(index = "0", paramLabel = "FILE")
+    Path file = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "BASES")
+    long length;
+
+    @Option(names = "--shape", description = "One of: ${COMPLETION-CANDIDATES}.")
+    Shape shape = Shape.GENOME;
+
+    @Option(names = "--seed")
+    long seed = 1;
+
+    @Option(names = "--relative", paramLabel = "FILE", description = "Also write a rearranged copy with 1%% of errors (small genomes).")
+    @Nullable Path relative;
+
+    @Override
+    public void run() {
+        write(file, shape, length, seed);
+        if (relative != null) {
+            writeRelative(relative);
+        }
+    }
+
+    static Path write(Path file, Shape shape, long length, long seed) {
+        try (FastaWriter out = new FastaWriter(file)) {
+            if (shape == Shape.GENOME) {
+                new GenomeGenerator(seed).write(length, out);
+            } else {
+                int size = Math.toIntExact(length);
+                out.record(shape.name()).add(text(shape, size, new RandomDna(seed)).substring(0, size));
+            }
+        }
+        return file;
+    }
+
+    private static String text(Shape shape, int length, RandomDna dna) {
+        return switch (shape) {
+            case ALL_A -> "A".repeat(length);
+            case SATELLITE -> dna.uniform(171).repeat(length / 171 + 1);
+            case MUTATED_SATELLITE -> dna.mutate(text(Shape.SATELLITE, length, dna), 0.02, 0);
+            case TWICE -> dna.uniform((length + 1) / 2).repeat(2);
+            case FIBONACCI -> fibonacci("A", "AC", length);
+            default -> dna.uniform(length);
+        };
+    }
+
+    private static String fibonacci(String before, String word, int length) {
+        return word.length() >= length ? word : fibonacci(word, word + before, length);
+    }
+
+    private void writeRelative(Path target) {
+        try (Stream<String> lines = Files.lines(file);
+                FastaWriter out = new FastaWriter(target)) {
+            String bases = new RandomDna(seed + 1).mutate(lines.filter(line -> !line.startsWith(">")).collect(Collectors.joining()), 0.01, 0.1);
+            int fifth = bases.length() / 5;
+            out.record("contig1").add(bases.substring(0, fifth)).add(RandomDna.reverseComplement(bases.substring(fifth, 2 * fifth)));
+            out.add(bases.substring(4 * fifth)).record("contig2").add(bases.substring(2 * fifth, 4 * fifth));
+        } catch (IOException e) {
+            throw Failures.of("read", file, e);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package repm.bench;
+
+import java.util.SplittableRandom;
+
+/** Seeded random sequences and their mutated copies. */
+final class RandomDna {
+    private static final String BASES = "ACGT";
+
+    final SplittableRandom random;
+
+    RandomDna(long seed) {
+        random = new SplittableRandom(seed);
+    }
+
+    String uniform(int length) {
+        return biased(length, 0.5);
+    }
+
+    /** Returns bases of which a given share is A or T. */
+    String biased(int length, double atShare) {
+        char[] bases = new char[length];
+        int threshold = (int) (atShare * (1 << 30));
+        for (int i = 0; i < length; i++) {
+            int bits = random.nextInt();
+            bases[i] = "CGAT".charAt((bits >>> 2 < threshold ? 2 : 0) + (bits & 1));
+        }
+        return new String(bases);
+    }
+
+    char otherThan(char base) {
+        return BASES.charAt((BASES.indexOf(base) + 1 + random.nextInt(3)) & 3);
+    }
+
+    /** Returns a copy with errors at a rate, of which a share are insertions and deletions. */
+    String mutate(CharSequence original, double rate, double indelShare) {
+        StringBuilder copy = new StringBuilder();
+        for (int i = 0; i < original.length(); i++) {
+            if (random.nextDouble() >= rate) {
+                copy.append(original.charAt(i));
+            } else {
+                appendError(copy, original.charAt(i), indelShare);
+            }
+        }
+        return copy.toString();
+    }
+
+    void appendError(StringBuilder copy, char base, double indelShare) {
+        double kind = random.nextDouble();
+        if (kind >= indelShare) {
+            copy.append(otherThan(base));
+        } else if (kind < indelShare / 2) {
+            copy.append(base).append(uniform(1));
+        }
+    }
+
+    static String reverseComplement(String bases) {
+        char[] result = new char[bases.length()];
+        for (int i = 0; i < result.length; i++) {
+            result[result.length - 1 - i] = "NTGCA".charAt(BASES.indexOf(bases.charAt(i)) + 1);
+        }
+        return new String(result);
+    }
+}

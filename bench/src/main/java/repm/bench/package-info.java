@@ -1,0 +1,5 @@
+/** Data sets, generated genomes and side-by-side measurements. Never shipped. */
+@NullMarked
+package repm.bench;
+
+import org.jspecify.annotations.NullMarked;
