@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
         })
 public final class RepmCommand {
     private static final List<String> NAMES =
-            List.of("index", "supermax", "maximal", "mum", "tandem", "pairs", "info", "verify");
+            List.of("index", "supermax", "maximal", "mum", "tandem", "pairs", "similar", "info", "verify");
 
     private RepmCommand() {}
 
@@ -34,6 +34,7 @@ public final class RepmCommand {
             case "mum" -> new MumCommand();
             case "tandem" -> new TandemCommand();
             case "pairs" -> new PairsCommand();
+            case "similar" -> new SimilarCommand();
             case "info" -> new InfoCommand();
             default -> new VerifyCommand();
         };

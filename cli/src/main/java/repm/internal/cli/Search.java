@@ -1,5 +1,7 @@
 package repm.internal.cli;
 
+import repm.internal.scan.align.EditDistance;
+import repm.internal.text.PackedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +30,7 @@ import repm.internal.text.Text;
 
 /** One search of an index into a table. It divides the budget between the scanner and the rows, and joins them up. */
 final class Search {
-    private static final double SCANNER_SHARE = 0.6;
+    private static final double SCANNER_SHARE = 0.7;
 
     private final Scan whole;
     private final Set<Orientation> orientations;
@@ -72,9 +74,23 @@ final class Search {
         return whole.budget().share(0.95 - SCANNER_SHARE);
     }
 
-    /** Returns a reader of letters. Sorted rows are written when the scanner is done, and can use its share. */
+    /** Returns the share of each of two columns that read the text. Sorted rows come when the scanner's share is free. */
+    private Budget spare() {
+        return whole.budget().share(table.sort == Order.NONE ? 0.02 : 0.45 * SCANNER_SHARE);
+    }
+
     Letters letters() {
-        return new Letters(text(), whole.budget().share(table.sort == Order.NONE ? 0.02 : 0.4 * SCANNER_SHARE));
+        return new Letters(text(), spare());
+    }
+
+    /** Adds a column of CIGAR strings, letter for letter if {@code straight}. */
+    void addAlignments(boolean straight) {
+        PackedText letters = text().letters(spare());
+        EditDistance aligner = new EditDistance(letters, letters);
+        extras.add(new Extra(Extra.CIGAR, (row, cigar) -> {
+            long second = layout().segment(row.orientation).fromForward(row.second.textStart(), row.second.length());
+            aligner.cigar(row.first.textStart(), row.first.length(), second, row.second.length(), straight, cigar);
+        }));
     }
 
     void addColumn(Extra extra) {

@@ -102,7 +102,7 @@ public final class CheckedFile implements AutoCloseable {
         int pages = (int) Math.min(1 << 24, (size >>> PAGE_BITS) + 1);
         int all = 1 << Words.bitLength(pages);
         boolean resident = (long) pages * PAGE_BYTES <= budget.bytes();
-        return new Cache(resident ? all : Integer.highestOneBit(budget.count(PAGE_BYTES, 2, all)), resident);
+        return new Cache(resident ? all : Integer.highestOneBit(budget.count(PAGE_BYTES, 8, all)), resident);
     }
 
     @Override
@@ -163,11 +163,21 @@ public final class CheckedFile implements AutoCloseable {
             return low;
         }
 
+        /** A page that loses its slot moves next door, so that two readers whose pages collide do not take turns loading. */
         private Page load(long number) {
+            int slot = (int) number & (slots.length - 1);
+            Page neighbour = slots[slot ^ 1];
+            if (neighbour.number == number) {
+                return neighbour;
+            }
             long[] words = new long[PAGE_WORDS];
             read(number << PAGE_BITS, words, PAGE_WORDS);
             Page page = new Page(number, words);
-            slots[(int) number & (slots.length - 1)] = page;
+            Page evicted = slots[slot];
+            if (!resident && evicted.number >= 0) {
+                slots[slot ^ 1] = evicted;
+            }
+            slots[slot] = page;
             return page;
         }
     }

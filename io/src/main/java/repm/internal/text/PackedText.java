@@ -49,6 +49,12 @@ public final class PackedText {
         return join(words.get(bit >>> 6), words.get((bit >>> 6) + 1), bit);
     }
 
+    /** Returns the codes before a position, the last in the lowest bits. Those before the text read as 0. */
+    public long wordBefore(long position) {
+        long bit = position * bits;
+        return join(bit < 64 ? 0 : words.get((bit >>> 6) - 1), words.get(bit >>> 6), bit);
+    }
+
     public int code(long position) {
         return (int) (word(position) >>> (64 - bits));
     }

@@ -25,6 +25,16 @@ public final class Stretches {
         return bounds.get(2 * stretch + 1);
     }
 
+    /** Returns how many letters follow a position, itself included, before a wildcard. It must be a letter. */
+    public long after(long position) {
+        return end(from(position)) - position;
+    }
+
+    /** Returns how many letters precede a position after a wildcard. It must be a letter. */
+    public long before(long position) {
+        return position - start(from(position));
+    }
+
     /** Returns the stretch that holds a position, else the next one, else {@link #count}. */
     public long from(long position) {
         return bounds.floorRow(2, 1, position) + 1;

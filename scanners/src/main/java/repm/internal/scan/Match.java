@@ -13,6 +13,16 @@ public record Match(long start1, long length1, long start2, long length2, Orient
         return Math.min(length1, length2);
     }
 
+    /** Returns the same match with its copies exchanged. */
+    public Match swapped() {
+        return new Match(start2, length2, start1, length1, orientation, distance);
+    }
+
+    /** Returns the same match with its earlier copy first, or of two that start together the shorter. */
+    public Match ordered() {
+        return start1 < start2 || (start1 == start2 && length1 <= length2) ? this : swapped();
+    }
+
     /** Returns the percentage of the longer copy that is not in error. */
     public double identity() {
         return 100 * (1 - distance / (double) Math.max(length1, length2));

@@ -1,5 +1,6 @@
 package repm.internal.scan.pair;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -28,9 +29,10 @@ public final class MaximalPairs implements IntervalVisitor {
     private final long maxCopies;
     private final SideLists lists;
     private final SeedSink sink;
-    private final AtomicLong skipped;
+    /** Counts the words with too many copies; null if their copies are linked to their nearest instead. */
+    private final @Nullable AtomicLong skipped;
 
-    private MaximalPairs(Pairing pairing, long maxCopies, Budget budget, SeedSink sink, AtomicLong skipped) {
+    private MaximalPairs(Pairing pairing, long maxCopies, Budget budget, SeedSink sink, @Nullable AtomicLong skipped) {
         this.pairing = pairing;
         this.maxCopies = maxCopies;
         this.sink = sink;
@@ -50,17 +52,26 @@ public final class MaximalPairs implements IntervalVisitor {
 
     /** Gives every pair in the text, including the mirror images that {@link Pairing#counts} leaves out. */
     public static void findSeeds(Scan scan, Query query, Supplier<SeedSink> sinks) {
-        Pairing pairing = new Pairing(scan.layout(), query.orientations());
         AtomicLong skipped = new AtomicLong();
-        scan.traverse(
-                query.minLength(),
-                pairing.lastOrientation(),
-                budget -> new MaximalPairs(pairing, query.maxCopies(), budget, sinks.get(), skipped));
+        traverse(scan, query, sinks, skipped);
         if (skipped.get() > 0) {
             scan.progress()
                     .warn("--max-copies skipped the pairs of " + skipped + " repeated words that have more than "
                             + query.maxCopies() + " copies, counting a word once for each orientation and strand.");
         }
+    }
+
+    /** Likewise, but each copy of a word with too many is paired with the two that go on most like it. */
+    public static void findSparseSeeds(Scan scan, Query query, Supplier<SeedSink> sinks) {
+        traverse(scan, query, sinks, null);
+    }
+
+    private static void traverse(Scan scan, Query query, Supplier<SeedSink> sinks, @Nullable AtomicLong skipped) {
+        Pairing pairing = new Pairing(scan.layout(), query.orientations());
+        scan.traverse(
+                query.minLength(),
+                pairing.lastOrientation(),
+                budget -> new MaximalPairs(pairing, query.maxCopies(), budget, sinks.get(), skipped));
     }
 
     @Override
@@ -72,15 +83,43 @@ public final class MaximalPairs implements IntervalVisitor {
         long firsts = lists.count(0, interval);
         for (int side = pairing.firstPartner(); side < pairing.sides() && firsts > 0; side++) {
             long seconds = side == 0 ? firsts - 1 : lists.count(side, interval);
-            if (seconds > 0 && (side == 0 ? firsts : firsts + seconds) > maxCopies) {
+            boolean crowded = (side == 0 ? firsts : firsts + seconds) > maxCopies;
+            if (seconds > 0 && crowded && skipped != null) {
                 skipped.incrementAndGet();
             } else if (seconds > 0) {
-                for (long child = 1; child < interval.children(); child++) {
-                    pairWithEarlier(interval, child, 0, side);
-                    if (side != 0) {
-                        pairWithEarlier(interval, child, side, 0);
-                    }
+                pairChildren(interval, crowded, 0, side);
+                if (side != 0) {
+                    pairChildren(interval, crowded, side, 0);
                 }
+            }
+        }
+    }
+
+    private void pairChildren(Interval interval, boolean crowded, int side, int other) {
+        for (long child = crowded ? 0 : 1; child < interval.children(); child++) {
+            if (crowded) {
+                pairWithNearest(interval, child, side, other);
+            } else {
+                pairWithEarlier(interval, child, side, other);
+            }
+        }
+    }
+
+    /** Pairs one side's members in a child with the other side's neighbours of the child, unless it has partners inside. */
+    private void pairWithNearest(Interval interval, long child, int side, int other) {
+        long before = lists.before(other, interval.childStart(child)) - 1;
+        long after = lists.before(other, interval.childStart(child + 1));
+        if (after - before - 1 > (side == other ? 1 : 0)) {
+            return;
+        }
+        long end = lists.before(side, interval.childStart(child + 1));
+        for (long member = lists.before(side, interval.childStart(child)); member < end; member++) {
+            int left = lists.left(side, member);
+            if (before >= lists.before(other, interval.from()) && Interval.differ(left, lists.left(other, before))) {
+                pairWithRun(lists.position(side, member), other, before, before + 1, side + other, interval.length());
+            }
+            if (after < lists.before(other, interval.to()) && Interval.differ(left, lists.left(other, after))) {
+                pairWithRun(lists.position(side, member), other, after, after + 1, side + other, interval.length());
             }
         }
     }
@@ -126,6 +165,8 @@ public final class MaximalPairs implements IntervalVisitor {
 
     @Override
     public void close() {
-        lists.close();
+        try (lists) {
+            sink.flush();
+        }
     }
 }

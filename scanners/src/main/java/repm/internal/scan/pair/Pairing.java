@@ -77,6 +77,21 @@ public final class Pairing {
                 distance);
     }
 
+    /** Returns whether a match that is not forward is found twice, once from each of its copies. */
+    public boolean hasMirrors() {
+        return layout.genomes().size() != 2;
+    }
+
+    /** Returns the side that second copies in an orientation come from, or -1. */
+    public int partner(Orientation orientation) {
+        for (int side = firstPartner; side < sides.length; side++) {
+            if (sides[side].segment().orientation() == orientation) {
+                return side;
+            }
+        }
+        return -1;
+    }
+
     /**
      * Returns whether a match is to be reported. Within one text, a match that is not forward is found twice, once from
      * each copy, and the one with the earlier copy first counts. Several genomes are compared only with each other.

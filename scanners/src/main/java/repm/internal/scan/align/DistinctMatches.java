@@ -1,0 +1,119 @@
+package repm.internal.scan.align;
+
+import java.util.ArrayList;
+import repm.internal.io.Budget;
+import java.util.Comparator;
+import repm.internal.io.ExternalSorter;
+import java.util.List;
+import repm.internal.scan.Match;
+import repm.internal.scan.MatchSink;
+import repm.Orientation;
+
+/**
+ * Collects matches from any thread and passes each on once, in a fixed order. It can also drop a match whose two copies
+ * lie within the two copies of a longer one.
+ *
+ * <p>For that it sweeps along first copies, one stripe of second copies at a time, so that only the matches around one
+ * spot of the dot plot are in memory. A match enters as a container in every stripe it touches, and once as a query.
+ */
+public final class DistinctMatches implements MatchSink, AutoCloseable {
+    /** Passed as the margin to drop exact duplicates only. */
+    public static final double EXACT_ONLY = -1;
+
+    private static final int STRIPE_BITS = 13;
+    private static final List<Orientation> ORIENTATIONS = List.of(Orientation.values());
+    private static final Comparator<Match> PRECEDENCE = Comparator.comparingLong((Match m) -> -m.length1() - m.length2())
+            .thenComparingLong(m -> Math.min(m.start1(), m.start2()))
+            .thenComparingLong(m -> Math.max(m.start1(), m.start2()))
+            .thenComparingLong(m -> m.ordered().length1());
+
+    private final double margin;
+    private final boolean mirrored;
+    private final ExternalSorter rows;
+    private final long[] row = new long[7];
+
+    /**
+     * Prepares to collect.
+     *
+     * @param margin the share of a copy's length, at each end, that may stick out of a match that contains it
+     * @param mirrored whether a match that is not forward also contains what lies in it with the copies exchanged
+     */
+    public DistinctMatches(double margin, boolean mirrored, Budget budget) {
+        this.margin = margin;
+        this.mirrored = mirrored;
+        rows = new ExternalSorter(row.length, budget);
+    }
+
+    @Override
+    public synchronized void accept(Match match) {
+        add(match, match.start2() + trim(match.length2()), match.start1() + trim(match.length1()), 1);
+        if (margin != EXACT_ONLY) {
+            addContainer(match);
+            if (mirrored && match.orientation() != Orientation.F && match.start2() < match.start1() + match.length1()) {
+                addContainer(match.swapped());
+            }
+        }
+    }
+
+    private long trim(long length) {
+        return (long) (Math.max(0, margin) * length);
+    }
+
+    private void addContainer(Match match) {
+        long last = match.start2() + match.length2() - 1;
+        for (long stripe = match.start2() >>> STRIPE_BITS; stripe <= last >>> STRIPE_BITS; stripe++) {
+            add(match, stripe << STRIPE_BITS, match.start1(), 0);
+        }
+    }
+
+    private void add(Match match, long second, long first, int isQuery) {
+        row[0] = second >>> STRIPE_BITS << 2 | ORIENTATIONS.indexOf(match.orientation());
+        row[1] = first << 1 | isQuery;
+        row[2] = -match.length1();
+        row[3] = match.start1();
+        row[4] = match.start2();
+        row[5] = -match.length2();
+        row[6] = match.distance();
+        rows.add(row);
+    }
+
+    public void drainTo(MatchSink sink) {
+        List<Match> open = new ArrayList<>();
+        Match lastQuery = null;
+        for (long stripe = -1; rows.next(); stripe = rows.get(0)) {
+            Match match = new Match(rows.get(3), -rows.get(2), rows.get(4), -rows.get(5), ORIENTATIONS.get((int) rows.get(0) & 3), rows.get(6));
+            long at = rows.get(1) >>> 1;
+            if (rows.get(0) != stripe) {
+                open.clear();
+            }
+            if ((rows.get(1) & 1) == 0) {
+                open.removeIf(container -> container.start1() + container.length1() <= at);
+                if (!isInside(match, 0, 0, open, true)) {
+                    open.add(match);
+                }
+            } else if (!match.equals(lastQuery)) {
+                lastQuery = match;
+                if (!isInside(match, trim(match.length1()), trim(match.length2()), open, false)) {
+                    sink.accept(match);
+                }
+            }
+        }
+    }
+
+    private static boolean isInside(Match match, long trim1, long trim2, List<Match> containers, boolean orEqual) {
+        for (Match container : containers) {
+            if (container.start1() + container.length1() >= match.start1() + match.length1() - trim1
+                    && container.start2() <= match.start2() + trim2
+                    && container.start2() + container.length2() >= match.start2() + match.length2() - trim2
+                    && (orEqual || PRECEDENCE.compare(container, match) < 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void close() {
+        rows.close();
+    }
+}

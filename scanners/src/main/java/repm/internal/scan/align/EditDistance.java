@@ -1,0 +1,94 @@
+package repm.internal.scan.align;
+
+import java.util.function.Consumer;
+import repm.internal.text.PackedText;
+
+/**
+ * The edit distance of two stretches, and an alignment that has it, in O(d^2 + n) time and O(d) space: {@link Wave}s run
+ * from both ends until they meet, and an alignment is split where they do (Myers 1986). For one thread.
+ */
+public final class EditDistance {
+    private final Wave forward;
+    private final Wave backward;
+    private long meetingX;
+    private long meetingY;
+    private char pendingOperation;
+    private long pendingCount;
+
+    public EditDistance(PackedText firstText, PackedText secondText) {
+        forward = new Wave(firstText, secondText, true);
+        backward = new Wave(firstText, secondText, false);
+    }
+
+    public long of(long first, long firstLength, long second, long secondLength) {
+        forward.start(first, second, firstLength, secondLength);
+        backward.start(first + firstLength, second + secondLength, firstLength, secondLength);
+        while (!meet(firstLength, secondLength - firstLength)) {
+            (forward.edits() <= backward.edits() ? forward : backward).advance(-firstLength, secondLength);
+        }
+        return forward.edits() + backward.edits();
+    }
+
+    private boolean meet(long firstLength, long lastDiagonal) {
+        long high = Math.min(forward.high(), lastDiagonal - backward.low());
+        for (long diagonal = Math.max(forward.low(), lastDiagonal - backward.high()); diagonal <= high; diagonal++) {
+            if (forward.reach(diagonal) + backward.reach(lastDiagonal - diagonal) >= firstLength) {
+                meetingX = forward.reach(diagonal);
+                meetingY = meetingX + diagonal;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Gives a CIGAR string in pieces: {@code =} for matches, X for mismatches, D for letters that only the first stretch
+     * has, and I for letters that only the second has.
+     *
+     * @param straight whether to align letter for letter, as the Hamming distance does
+     */
+    public void cigar(long first, long firstLength, long second, long secondLength, boolean straight, Consumer<String> out) {
+        pendingCount = 0;
+        if (straight) {
+            alignStraight(first, second, firstLength, out);
+        } else {
+            align(first, firstLength, second, secondLength, out);
+        }
+        out.accept(pendingCount + String.valueOf(pendingOperation));
+    }
+
+    private void alignStraight(long first, long second, long length, Consumer<String> out) {
+        for (long done = 0; done < length; done += forward.reach(0) + 1) {
+            forward.start(first + done, second + done, length - done, length - done);
+            add('=', forward.reach(0), out);
+            add('X', Math.min(1, length - done - forward.reach(0)), out);
+        }
+    }
+
+    private void align(long first, long firstLength, long second, long secondLength, Consumer<String> out) {
+        if (of(first, firstLength, second, secondLength) > 1) {
+            long x = meetingX;
+            long y = meetingY;
+            align(first, x, second, y, out);
+            align(first + x, firstLength - x, second + y, secondLength - y, out);
+        } else if (firstLength == secondLength) {
+            alignStraight(first, second, firstLength, out);
+        } else {
+            forward.start(first, second, firstLength, secondLength);
+            add('=', forward.reach(0), out);
+            add(firstLength > secondLength ? 'D' : 'I', 1, out);
+            add('=', Math.min(firstLength, secondLength) - forward.reach(0), out);
+        }
+    }
+
+    private void add(char operation, long count, Consumer<String> out) {
+        if (count > 0 && operation != pendingOperation && pendingCount > 0) {
+            out.accept(pendingCount + String.valueOf(pendingOperation));
+            pendingCount = 0;
+        }
+        if (count > 0) {
+            pendingOperation = operation;
+            pendingCount += count;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package repm.internal.scan.approximate;
+
+import repm.internal.scan.align.DistinctMatches;
+import repm.internal.io.ExternalSorter;
+import repm.internal.scan.MatchSink;
+import repm.internal.scan.pair.MaximalPairs;
+import repm.internal.text.PackedText;
+import repm.internal.scan.pair.Pairing;
+import repm.internal.scan.Scan;
+import repm.internal.scan.pair.SeedSink;
+import repm.internal.scan.Significance;
+import repm.internal.text.Stretches;
+import repm.internal.io.Workers;
+
+/**
+ * Pairs with at most K mismatches or edits, by REPuter's algorithms MMR and MDR (Kurtz et al. 2001). Any such pair of
+ * length l holds an exact maximal pair of length l / (K + 1), so extending each of these seeds misses nothing.
+ */
+public final class ApproximatePairs {
+    /** At a few million seeds a second, this many take several minutes, and each letter less makes it four times as many. */
+    private static final double EXPLOSIVE_SEEDS = 1e9;
+
+    /**
+     * Which pairs are wanted.
+     *
+     * @param pairs the least length of the shorter copy, which must exceed {@code errors}; and how to treat the seeds
+     * @param edits whether errors may be insertions and deletions too
+     * @param all every maximal pair, or only the most significant around each seed
+     */
+    public record Query(MaximalPairs.Query pairs, int errors, boolean edits, boolean all) {
+        long seedLength() {
+            return pairs.minLength() / (errors + 1);
+        }
+    }
+
+    private final Scan scan;
+    private final Query query;
+    private final Pairing pairing;
+    private final PackedText text;
+    private final Stretches stretches;
+    private final DistinctMatches found;
+
+    private ApproximatePairs(Scan scan, Query query, DistinctMatches found) {
+        this.scan = scan;
+        this.query = query;
+        this.found = found;
+        pairing = new Pairing(scan.layout(), query.pairs().orientations());
+        text = scan.index().text().letters(scan.budget().share(0.5));
+        stretches = scan.index().text().stretches(scan.budget().share(0.05));
+    }
+
+    public static void find(Scan scan, Query query, MatchSink sink) {
+        double chance = Math.pow(10, new Significance(scan.layout(), false).of(query.seedLength(), 0));
+        if (chance * query.pairs().orientations().size() > EXPLOSIVE_SEEDS) {
+            scan.progress().warn("The seeds have only " + query.seedLength() + " letters, so about 10^" + Math.round(Math.log10(chance))
+                    + " occur by chance and this run may never end; raise --min, allow fewer errors, or use repm similar.");
+        }
+        double margin = query.all() && query.edits() ? 0 : DistinctMatches.EXACT_ONLY;
+        try (DistinctMatches found = new DistinctMatches(margin, scan.layout().genomes().size() == 1, scan.budget().share(0.15))) {
+            new ApproximatePairs(scan, query, found).extendSeeds();
+            found.drainTo(sink);
+        }
+    }
+
+    private void extendSeeds() {
+        MaximalPairs.Query seeds = new MaximalPairs.Query(query.seedLength(), query.pairs().orientations(), query.pairs().maxCopies());
+        if (text.isResident()) {
+            MaximalPairs.findSeeds(scan.share(0.3), seeds, () -> once(extender(text)));
+            return;
+        }
+        // Seeds wait on disk, grouped so that first copies stay within the cache and second copies are one sweep.
+        long partLetters = scan.budget().bytes() / scan.layout().coding().bits() + 1;
+        try (ExternalSorter waiting = new ExternalSorter(4, scan.budget().share(0.15))) {
+            MaximalPairs.findSeeds(scan.share(0.15), seeds, () -> once((first, side, second, length) -> {
+                synchronized (waiting) {
+                    waiting.add(first / partLetters, second, first, length << 3 | side);
+                }
+            }));
+            scan.progress().begin("extending", waiting.size());
+            int workers = scan.budget().workers();
+            Workers.run(workers, workers, () -> task -> extendWaiting(waiting));
+        }
+    }
+
+    private void extendWaiting(ExternalSorter waiting) {
+        SeedSink extender = extender(scan.index().text().letters(scan.budget().perWorker().share(0.1)));
+        long[] batch = new long[3 * 1024];
+        for (int count; (count = take(waiting, batch)) > 0; scan.progress().advance(count / 3)) {
+            for (int at = 0; at < count; at += 3) {
+                extender.accept(batch[at + 1], (int) batch[at + 2] & 7, batch[at], batch[at + 2] >>> 3);
+            }
+        }
+    }
+
+    private static int take(ExternalSorter waiting, long[] batch) {
+        int count = 0;
+        synchronized (waiting) {
+            while (count < batch.length && waiting.next()) {
+                for (int column = 1; column <= 3; column++) {
+                    batch[count++] = waiting.get(column);
+                }
+            }
+        }
+        return count;
+    }
+
+    private SeedSink extender(PackedText secondText) {
+        SeedExtension extension = new SeedExtension(query, text, secondText, stretches, scan.layout().length());
+        return new PairSelection(query, pairing, extension, new Significance(scan.layout(), query.edits()), found);
+    }
+
+    /** Drops the mirror image of each seed, and seeds within one of several genomes. */
+    private SeedSink once(SeedSink sink) {
+        return (first, side, second, length) -> {
+            if (pairing.counts(pairing.match(first, length, side, second, length, 0))) {
+                sink.accept(first, side, second, length);
+            }
+        };
+    }
+}

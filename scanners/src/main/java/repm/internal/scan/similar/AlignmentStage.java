@@ -1,0 +1,139 @@
+package repm.internal.scan.similar;
+
+import repm.internal.io.Budget;
+import repm.internal.scan.align.DistinctMatches;
+import repm.internal.io.ExternalSorter;
+import repm.internal.io.LongList;
+import repm.internal.scan.Match;
+import repm.internal.scan.MatchSink;
+import repm.Orientation;
+import repm.internal.text.PackedText;
+import repm.internal.scan.pair.Pairing;
+import repm.internal.scan.Scan;
+import repm.internal.scan.pair.SeedSink;
+import repm.internal.text.Stretches;
+import repm.internal.io.Workers;
+
+/**
+ * Turns seeds into repeats. Every seed is filed under both of its ends, and a {@link LocusSweep} walks along the genome
+ * trying the best seeds of each place, so that every copy finds partners and none finds too many. A repeat that is found
+ * from both ends, or from several seeds, is reported once.
+ */
+final class AlignmentStage implements AutoCloseable {
+    /** The part of the budget that holds seeds while they are being found. */
+    static final double SEED_SHARE = 0.15;
+
+    /** Seeds are ranked within windows of this many bits of position. */
+    static final int WINDOW_BITS = 5;
+
+    /** Threads take stretches of this many bits of position, whose borders depend neither on threads nor on memory. */
+    private static final int TASK_BITS = 20;
+
+    /** Alignments from different seeds of one repeat end within this share of its length from each other. */
+    private static final double SAME_REPEAT_MARGIN = 0.1;
+
+    /** Seeds longer than this rank alike. */
+    private static final long LONGEST = (1 << 20) - 1;
+
+    private final Scan scan;
+    private final SimilarRepeats.Query query;
+    private final Pairing pairing;
+
+    /**
+     * Rows of three longs, all in forward coordinates.
+     *
+     * <pre>
+     * | window of the anchor, then LONGEST - length in 20 bits | anchor | other end, then side in 3 bits |
+     * </pre>
+     */
+    private final ExternalSorter seeds;
+
+    private boolean hasSeed;
+
+    AlignmentStage(Scan scan, SimilarRepeats.Query query, Pairing pairing) {
+        this.scan = scan;
+        this.query = query;
+        this.pairing = pairing;
+        seeds = new ExternalSorter(3, scan.budget().share(SEED_SHARE));
+    }
+
+    /**
+     * Returns a sink for one thread.
+     *
+     * @param mirrored whether it will also be given the mirror image of each seed that has one
+     */
+    SeedSink newSink(boolean mirrored) {
+        return new SeedSink() {
+            private final long[] pending = new long[3 * 1024];
+            private int count;
+
+            @Override
+            public void accept(long first, int side, long second, long length) {
+                Match seed = pairing.match(first, Math.min(LONGEST, length), side, second, Math.min(LONGEST, length), 0);
+                if (pairing.counts(seed.ordered())) {
+                    add(seed.start1(), seed.start2(), side, seed.length());
+                    if (!mirrored || !pairing.hasMirrors() || seed.orientation() == Orientation.F) {
+                        add(seed.start2(), seed.start1(), side, seed.length());
+                    }
+                }
+            }
+
+            private void add(long anchor, long other, int side, long length) {
+                pending[count++] = anchor >>> WINDOW_BITS << 20 | (LONGEST - length);
+                pending[count++] = anchor;
+                pending[count++] = other << 3 | side;
+                if (count == pending.length) {
+                    flush();
+                }
+            }
+
+            @Override
+            public void flush() {
+                synchronized (seeds) {
+                    for (int at = 0; at < count; at += 3) {
+                        seeds.add(pending[at], pending[at + 1], pending[at + 2]);
+                    }
+                }
+                count = 0;
+            }
+        };
+    }
+
+    void align(MatchSink sink) {
+        Budget budget = scan.budget();
+        PackedText text = scan.index().text().letters(budget.share(0.5));
+        Stretches stretches = scan.index().text().stretches(budget.share(0.05));
+        scan.progress().begin("aligning", seeds.size());
+        hasSeed = seeds.next();
+        try (DistinctMatches found = new DistinctMatches(SAME_REPEAT_MARGIN, pairing.hasMirrors(), budget.share(0.15))) {
+            Workers.run(budget.workers(), budget.workers(), () -> worker -> {
+                LocusSweep sweep = new LocusSweep(pairing, new SeedAligner(query, scan.layout(), pairing, text, stretches), found);
+                try (LongList task = new LongList(budget.perWorker().share(0.1))) {
+                    while (takeTask(task)) {
+                        sweep.restart();
+                        for (long at = 0; at < task.size(); at += 3) {
+                            sweep.offer(task.get(at + 1), task.get(at + 2) >>> 3, (int) task.get(at + 2) & 7, LONGEST - (task.get(at) & LONGEST));
+                        }
+                        scan.progress().advance(task.size() / 3);
+                    }
+                }
+            });
+            found.drainTo(sink);
+        }
+    }
+
+    private synchronized boolean takeTask(LongList task) {
+        task.truncate(0);
+        for (long number = seeds.get(1) >>> TASK_BITS; hasSeed && seeds.get(1) >>> TASK_BITS == number; hasSeed = seeds.next()) {
+            for (int column = 0; column < 3; column++) {
+                task.add(seeds.get(column));
+            }
+        }
+        return task.size() > 0;
+    }
+
+    @Override
+    public void close() {
+        seeds.close();
+    }
+}

@@ -1,0 +1,80 @@
+package repm.internal.scan.similar;
+
+import java.util.ArrayList;
+import java.util.List;
+import repm.internal.scan.Match;
+import repm.internal.scan.MatchSink;
+import repm.Orientation;
+import repm.internal.scan.pair.Pairing;
+
+/** Walks along the genome and decides which seeds are worth aligning, given the repeats already found there. */
+final class LocusSweep {
+    /** A place that has this many partners looks for no more. */
+    private static final int PARTNERS = 12;
+
+    /** A copy that overlaps its partner is part of a tandem array, whose other offsets would say nothing new. */
+    private static final int TANDEM_WEIGHT = 4;
+
+    /** A window gives up after this many of its seeds have come to nothing. */
+    private static final int FAILURES = 4;
+
+    private final Pairing pairing;
+    private final SeedAligner aligner;
+    private final MatchSink sink;
+
+    /** Repeats that reach the current window, with the copy that does as their first. */
+    private final List<Match> open = new ArrayList<>();
+
+    private long window;
+    private int failures;
+    private long lastAnchor;
+    private long lastOther;
+
+    LocusSweep(Pairing pairing, SeedAligner aligner, MatchSink sink) {
+        this.pairing = pairing;
+        this.aligner = aligner;
+        this.sink = sink;
+    }
+
+    void restart() {
+        open.clear();
+        window = -1;
+        lastAnchor = -1;
+    }
+
+    /** Takes seeds by the windows of their anchors, and within a window the longest first. */
+    void offer(long anchor, long other, int side, long length) {
+        if (anchor >>> AlignmentStage.WINDOW_BITS != window) {
+            window = anchor >>> AlignmentStage.WINDOW_BITS;
+            failures = 0;
+            open.removeIf(match -> match.start1() + match.length1() <= window << AlignmentStage.WINDOW_BITS);
+        }
+        boolean repeated = anchor == lastAnchor && other == lastOther;
+        lastAnchor = anchor;
+        lastOther = other;
+        if (repeated || failures == FAILURES || isServed(anchor, other, pairing.side(side).segment().orientation(), length)) {
+            return;
+        }
+        Match match = aligner.align(Math.min(anchor, other), side, Math.max(anchor, other), length);
+        if (match == null) {
+            failures++;
+        } else {
+            open.add(anchor <= other ? match : match.swapped());
+            sink.accept(match.ordered());
+        }
+    }
+
+    /** Returns whether the seed lies in a repeat that was found, or its place has partners enough. */
+    private boolean isServed(long anchor, long other, Orientation orientation, long length) {
+        int partners = 0;
+        for (Match match : open) {
+            if (anchor >= match.start1() && anchor + length <= match.start1() + match.length1()) {
+                if (match.orientation() == orientation && other >= match.start2() && other + length <= match.start2() + match.length2()) {
+                    return true;
+                }
+                partners += Math.abs(match.start1() - match.start2()) < match.length() ? TANDEM_WEIGHT : 1;
+            }
+        }
+        return partners >= PARTNERS;
+    }
+}

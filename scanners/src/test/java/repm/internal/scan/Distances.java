@@ -1,0 +1,35 @@
+package repm.internal.scan;
+
+import repm.internal.testing.Genomes;
+import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Distances by plain dynamic programming. */
+final class Distances {
+    private Distances() {}
+
+    /** Returns the edit distances of all prefixes of two strings. */
+    static int[][] table(String a, String b) {
+        int[][] table = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                table[i][j] = i == 0 || j == 0
+                        ? i + j
+                        : Math.min(table[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1), 1 + Math.min(table[i - 1][j], table[i][j - 1]));
+            }
+        }
+        return table;
+    }
+
+    static int hamming(String a, String b) {
+        return (int) IntStream.range(0, a.length()).filter(i -> a.charAt(i) != b.charAt(i)).count();
+    }
+
+    /** Asserts that a match has no wildcard and the distance it claims. */
+    static void confirm(String text, Match match, boolean edits) {
+        String a = text.substring((int) match.start1(), (int) (match.start1() + match.length1()));
+        String b = Genomes.orient(text.substring((int) match.start2(), (int) (match.start2() + match.length2())), match.orientation());
+        assertThat(a + b).doesNotContain(String.valueOf(Genomes.WILD));
+        assertThat(match.distance()).as("%s", match).isEqualTo(edits ? table(a, b)[a.length()][b.length()] : hamming(a, b));
+    }
+}
