@@ -53,8 +53,7 @@ final class IndexCommand extends Job {
 
     @Override
     String run(Workspace workspace, OutputStream out) {
-        List<Source> sources = new ArrayList<>();
-        files.forEach(file -> sources.add(source(workspace, file)));
+        List<Source> sources = sources(workspace, files);
         Set<Orientation> wanted =
                 orientations.orElse(sources.size() > 1 ? OrientationOptions.BOTH_STRANDS : OrientationOptions.FORWARD);
         IndexRequest request = new IndexRequest(

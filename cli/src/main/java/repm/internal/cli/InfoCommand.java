@@ -62,7 +62,7 @@ final class InfoCommand extends Job {
         out.add("\ncell bytes\t").add(manifest.format().bytes());
         out.add("\nindex.slb\t").add(Sizes.format(manifest.slbBytes())).add('\n');
         for (Layout.Genome genome : layout.genomes()) {
-            long length = genome.end() - genome.start() - (genome.records() - 1);
+            long length = genome.length();
             out.add("genome\t")
                     .add(Input.bytesOf(genome.name()))
                     .add('\t')

@@ -1,5 +1,8 @@
 package repm.internal.cli;
 
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.util.List;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.OptionalLong;
@@ -117,6 +120,19 @@ abstract class Job {
                 new Source(typed).isStandardInput()
                         ? typed
                         : workspace.directory().resolve(typed));
+    }
+
+    static List<Source> sources(Workspace workspace, List<Path> typed) {
+        List<Source> sources = new ArrayList<>();
+        for (Path path : typed) {
+            sources.add(source(workspace, path));
+        }
+        return sources;
+    }
+
+    /** Returns whether arguments name an index, or none at all, and not sequence files. */
+    static boolean nameIndex(Workspace workspace, List<Path> typed) {
+        return typed.isEmpty() || (typed.size() == 1 && Files.isDirectory(workspace.directory().resolve(typed.get(0))));
     }
 
     static String count(long count, String one, String many) {

@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
         })
 public final class RepmCommand {
     private static final List<String> NAMES =
-            List.of("index", "supermax", "maximal", "mum", "tandem", "pairs", "similar", "info", "verify");
+            List.of("index", "supermax", "maximal", "mum", "tandem", "pairs", "similar", "select", "stats", "coverage", "annotate", "mask", "view", "info", "verify");
 
     private RepmCommand() {}
 
@@ -35,6 +35,12 @@ public final class RepmCommand {
             case "tandem" -> new TandemCommand();
             case "pairs" -> new PairsCommand();
             case "similar" -> new SimilarCommand();
+            case "select" -> new SelectCommand();
+            case "stats" -> new StatsCommand();
+            case "coverage" -> new CoverageCommand();
+            case "annotate" -> new AnnotateCommand();
+            case "mask" -> new MaskCommand();
+            case "view" -> new ViewCommand();
             case "info" -> new InfoCommand();
             default -> new VerifyCommand();
         };

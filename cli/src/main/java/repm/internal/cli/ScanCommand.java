@@ -67,9 +67,7 @@ abstract class ScanCommand extends Job {
     @Override
     final String run(Workspace workspace, OutputStream out) {
         Set<Orientation> wanted = orientations.orElse(defaultOrientations());
-        boolean namesIndex = inputs.isEmpty()
-                || (inputs.size() == 1
-                        && Files.isDirectory(workspace.directory().resolve(inputs.get(0))));
+        boolean namesIndex = nameIndex(workspace, inputs);
         checkAll(wanted, namesIndex ? OptionalInt.empty() : OptionalInt.of(inputs.size()));
         try (Destination destination = output.open(workspace, out, inputs);
                 Lease lease = namesIndex ? openIndex(workspace) : indexFiles(workspace, wanted)) {
@@ -101,10 +99,7 @@ abstract class ScanCommand extends Job {
     }
 
     private Lease indexFiles(Workspace workspace, Set<Orientation> wanted) {
-        List<Source> sources = new ArrayList<>();
-        for (Path input : inputs) {
-            sources.add(source(workspace, input));
-        }
+        List<Source> sources = sources(workspace, inputs);
         boolean betweenTwo = sources.size() == 2 && kind(2).isPaired() && !keepIndex;
         IndexRequest request = new IndexRequest(
                 sources,

@@ -140,13 +140,9 @@ final class Search {
 
     private RowSink writer(TableKind kind, boolean hamming) {
         if (table.showSequence) {
-            extras.add(Extra.letters("sequence", letters(), kind, row -> row.first.length()));
+            extras.add(Extra.sequence(letters(), kind));
         }
-        List<Layout.Genome> genomes = layout().genomes();
-        Format.Context context = new Format.Context(
-                genomes.size() <= 2 && genomes.get(0).records() == 1,
-                genomes.get(genomes.size() - 1).records() == 1,
-                hamming);
-        return table.format.open(new Schema(kind, kind.isPaired() && genomes.size() > 2, extras), context, out);
+        Schema schema = new Schema(kind, kind.isPaired() && layout().genomes().size() > 2, extras);
+        return table.format.open(schema, Format.Context.of(layout(), hamming), out);
     }
 }

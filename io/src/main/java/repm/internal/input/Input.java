@@ -17,7 +17,7 @@ import repm.internal.io.Sizes;
  * name the source and the line.
  */
 public final class Input implements AutoCloseable {
-    /** The longest header, or line of a table. Lines of sequence have no limit. */
+    /** The longest header. Lines of sequence have no limit. */
     public static final int MAX_LINE = 1 << 20;
 
     private static final int BUFFER = 256 << 10;
@@ -77,14 +77,19 @@ public final class Input implements AutoCloseable {
 
     /** Takes a line, a character a byte, without its end. */
     public String readLine() {
+        return readLine(MAX_LINE, "shorten it");
+    }
+
+    /** Likewise, with a limit of its own and the remedy for passing that. */
+    public String readLine(int longest, String remedy) {
         int end = lineEnd();
         String text = new String(buffer, at, end - at, ISO_8859_1);
         at = end;
         while (at == limit && refill()) {
             at = lineEnd();
             text = text.concat(new String(buffer, 0, at, ISO_8859_1));
-            if (text.length() > MAX_LINE) {
-                throw error(line, "is longer than the limit of " + Sizes.format(MAX_LINE) + "; shorten it");
+            if (text.length() > longest) {
+                throw error(line, "is longer than the limit of " + Sizes.format(longest) + "; " + remedy);
             }
         }
         endLine();
@@ -164,8 +169,13 @@ public final class Input implements AutoCloseable {
 
     /** Turns text read a character a byte into what it says in UTF-8, cut short and safe to show in a message. */
     public static String shown(String bytes) {
-        String text = new String(bytes.getBytes(ISO_8859_1), UTF_8);
+        String text = textOf(bytes);
         return "'" + (text.length() > 80 ? text.substring(0, 80) + "..." : text).replaceAll("\\p{Cc}", "?") + "'";
+    }
+
+    /** The inverse of {@link #bytesOf}. */
+    public static String textOf(String bytes) {
+        return new String(bytes.getBytes(ISO_8859_1), UTF_8);
     }
 
     /** Turns text into its UTF-8 bytes, a character a byte: the form in which names are kept and compared. */

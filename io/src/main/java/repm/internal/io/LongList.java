@@ -23,9 +23,13 @@ public final class LongList implements AutoCloseable {
     private long size;
 
     public LongList(Budget budget) {
+        this(budget, 8192);
+    }
+
+    /** Creates a list whose pages have at most some longs; small pages suit one that is read out of order. */
+    public LongList(Budget budget, int maxPage) {
         tempDir = budget.tempDir();
-        // At least 16 pages, of 64 bytes to 64 KiB.
-        pageBits = Words.bitLength(budget.count(16 * 8, 8, 8192)) - 1;
+        pageBits = Words.bitLength(budget.count(16 * 8, 8, maxPage)) - 1;
         pageMask = (1 << pageBits) - 1;
         int slots = Integer.highestOneBit(budget.count(8L << pageBits, 16, 1 << 18));
         slotMask = slots - 1;

@@ -22,7 +22,12 @@ import repm.internal.input.Coding;
 public record Layout(Alphabet alphabet, List<Genome> genomes, List<Segment> segments, long letters) {
     /** One input file; {@code letters} counts its forward positions that are not wildcards. */
     public record Genome(
-            String name, String fileName, long start, long end, long firstRecord, long records, long letters) {}
+            String name, String fileName, long start, long end, long firstRecord, long records, long letters) {
+        /** Returns the letters and wildcards of its records, without the separators between them. */
+        public long length() {
+            return end - start - (records - 1);
+        }
+    }
 
     /** The forward range from {@code sourceStart} on, in one orientation. */
     public record Segment(Orientation orientation, long start, long length, long sourceStart) {

@@ -10,7 +10,11 @@ public final class PackedText {
     private final int perWord;
     private final CheckedFile.Cache words;
 
-    PackedText(Coding coding, CheckedFile.Cache words) {
+    /** All the words, or none. */
+    private final long[] loaded;
+
+    PackedText(Coding coding, CheckedFile.Cache words, long[] loaded) {
+        this.loaded = loaded;
         this.coding = coding;
         this.words = words;
         bits = coding.bits();
@@ -40,19 +44,25 @@ public final class PackedText {
     }
 
     public boolean isResident() {
-        return words.isResident();
+        return loaded.length > 0 || words.isResident();
     }
 
     /** Returns the codes from a position on, the first in the highest bits. */
     public long word(long position) {
         long bit = position * bits;
-        return join(words.get(bit >>> 6), words.get((bit >>> 6) + 1), bit);
+        long index = bit >>> 6;
+        return index + 1 < loaded.length
+                ? join(loaded[(int) index], loaded[(int) index + 1], bit)
+                : join(words.get(index), words.get(index + 1), bit);
     }
 
     /** Returns the codes before a position, the last in the lowest bits. Those before the text read as 0. */
     public long wordBefore(long position) {
         long bit = position * bits;
-        return join(bit < 64 ? 0 : words.get((bit >>> 6) - 1), words.get(bit >>> 6), bit);
+        long index = bit >>> 6;
+        return index > 0 && index < loaded.length
+                ? join(loaded[(int) index - 1], loaded[(int) index], bit)
+                : join(index == 0 ? 0 : words.get(index - 1), words.get(index), bit);
     }
 
     public int code(long position) {

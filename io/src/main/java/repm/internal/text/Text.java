@@ -34,7 +34,18 @@ public final class Text implements AutoCloseable {
     }
 
     public PackedText letters(Budget budget) {
-        return new PackedText(layout.coding(), file(TextFile.LETTERS).cache(budget));
+        return new PackedText(layout.coding(), file(TextFile.LETTERS).cache(budget), new long[0]);
+    }
+
+    /** Likewise, but a text that fits is loaded at once into one array, which makes each access about twice as fast. */
+    public PackedText allLetters(Budget budget) {
+        CheckedFile file = file(TextFile.LETTERS);
+        if (8 * file.size() > budget.bytes() || file.size() > 1 << 30) {
+            return letters(budget);
+        }
+        long[] words = new long[(int) file.size()];
+        file.read(0, words, words.length);
+        return new PackedText(layout.coding(), file.cache(budget.withBytes(0)), words);
     }
 
     public Stretches stretches(Budget budget) {

@@ -1,5 +1,7 @@
 package repm.internal.report.format;
 
+import repm.internal.text.Layout;
+import java.util.List;
 import java.util.Locale;
 import repm.Orientation;
 import repm.internal.io.TextOut;
@@ -27,7 +29,13 @@ public enum Format {
      * @param oneSecondRecord likewise for second copies
      * @param hamming whether distances count mismatches only
      */
-    public record Context(boolean oneFirstRecord, boolean oneSecondRecord, boolean hamming) {}
+    public record Context(boolean oneFirstRecord, boolean oneSecondRecord, boolean hamming) {
+        public static Context of(Layout layout, boolean hamming) {
+            List<Layout.Genome> genomes = layout.genomes();
+            return new Context(
+                    genomes.size() <= 2 && genomes.get(0).records() == 1, genomes.get(genomes.size() - 1).records() == 1, hamming);
+        }
+    }
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);

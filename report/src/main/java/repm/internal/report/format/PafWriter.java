@@ -28,7 +28,7 @@ final class PafWriter implements RowSink {
                 .add("\t255\tNM:i:")
                 .add(row.distance);
         for (Extra extra : schema.extras()) {
-            if (extra.name().equals(Extra.CIGAR) || extra.name().equals("sequence")) {
+            if (extra.name().equals(Extra.CIGAR) || extra.name().equals(Extra.SEQUENCE)) {
                 out.add(extra.name().equals(Extra.CIGAR) ? "\tcg:Z:" : "\tsq:Z:");
                 extra.value().accept(row, out::add);
             }

@@ -13,6 +13,13 @@ import repm.Orientation;
 public record Extra(String name, BiConsumer<Row, Consumer<String>> value) {
     public static final String CIGAR = "cigar";
 
+    public static final String SEQUENCE = "sequence";
+
+    /** Returns the column of each row's letters. */
+    public static Extra sequence(Letters letters, TableKind kind) {
+        return letters(SEQUENCE, letters, kind, row -> row.first.length());
+    }
+
     /** Returns a column of the first {@code count} letters of each row's first place, as the repeat reads. */
     public static Extra letters(String name, Letters letters, TableKind kind, ToLongFunction<Row> count) {
         return new Extra(

@@ -7,11 +7,14 @@ public final class Place {
     public long start;
     public long end;
 
-    /** The record's number, start and length in the text; known only once a {@link Locator} has seen the place. */
+    /** The record's number, start and length in the text; known only where the text is at hand. */
     public long record = -1;
 
     public long recordStart;
     public long recordLength;
+
+    /** The name that {@link #record} was looked up by. */
+    String resolvedSeq = "";
 
     public long length() {
         return end - start + 1;
@@ -20,5 +23,10 @@ public final class Place {
     /** Returns where the stretch starts in the whole text, counting from 0. */
     public long textStart() {
         return recordStart + start - 1;
+    }
+
+    @Override
+    public String toString() {
+        return seq + ":" + start + "-" + end;
     }
 }

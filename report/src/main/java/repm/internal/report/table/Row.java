@@ -11,6 +11,9 @@ public final class Row {
     /** The second copy of a match. */
     public final Place second = new Place();
 
+    private final List<Place> one = List.of(first);
+    private final List<Place> both = List.of(first, second);
+
     /** Counts repeats from 1; the rows of a family share a number. */
     public long repeat;
 
@@ -32,6 +35,11 @@ public final class Row {
 
     /** The further columns of a table that was read. */
     public final List<String> extras = new ArrayList<>();
+
+    /** Returns the place of each copy that a row of some kind has. */
+    public List<Place> places(TableKind kind) {
+        return kind.isPaired() ? both : one;
+    }
 
     public char strand() {
         return orientation == Orientation.F ? '+' : orientation == Orientation.P ? '-' : '.';

@@ -17,8 +17,10 @@ public record Schema(TableKind kind, boolean namesGenomes, List<Extra> extras) {
         return columns;
     }
 
+    /** Adds a last column, in place of any of its name. */
     public Schema with(Extra extra) {
         List<Extra> more = new ArrayList<>(extras);
+        more.removeIf(old -> old.name().equals(extra.name()));
         more.add(extra);
         return new Schema(kind, namesGenomes, more);
     }

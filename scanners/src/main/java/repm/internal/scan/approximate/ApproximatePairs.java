@@ -45,7 +45,7 @@ public final class ApproximatePairs {
         this.query = query;
         this.found = found;
         pairing = new Pairing(scan.layout(), query.pairs().orientations());
-        text = scan.index().text().letters(scan.budget().share(0.5));
+        text = scan.index().text().allLetters(scan.budget().share(0.5));
         stretches = scan.index().text().stretches(scan.budget().share(0.05));
     }
 

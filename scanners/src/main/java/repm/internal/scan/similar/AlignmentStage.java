@@ -48,6 +48,8 @@ final class AlignmentStage implements AutoCloseable {
      */
     private final ExternalSorter seeds;
 
+    private final PackedText text;
+    private final FlankTest flanks;
     private boolean hasSeed;
 
     AlignmentStage(Scan scan, SimilarRepeats.Query query, Pairing pairing) {
@@ -55,6 +57,10 @@ final class AlignmentStage implements AutoCloseable {
         this.query = query;
         this.pairing = pairing;
         seeds = new ExternalSorter(3, scan.budget().share(SEED_SHARE));
+        // The other methods need most of the budget for their tables, and their texts are small beside those.
+        boolean indexed = query.method() == SimilarRepeats.Method.INDEX;
+        text = scan.index().text().allLetters(scan.budget().share(indexed ? 0.45 : 0.05));
+        flanks = new FlankTest(text, query, scan.layout());
     }
 
     /**
@@ -69,13 +75,19 @@ final class AlignmentStage implements AutoCloseable {
 
             @Override
             public void accept(long first, int side, long second, long length) {
+                // The sweep tests every seed too, so testing early where that is cheap changes no result.
                 Match seed = pairing.match(first, Math.min(LONGEST, length), side, second, Math.min(LONGEST, length), 0);
-                if (pairing.counts(seed.ordered())) {
+                if (pairing.counts(seed.ordered()) && (!text.isResident() || passes(seed.ordered(), side))) {
                     add(seed.start1(), seed.start2(), side, seed.length());
                     if (!mirrored || !pairing.hasMirrors() || seed.orientation() == Orientation.F) {
                         add(seed.start2(), seed.start1(), side, seed.length());
                     }
                 }
+            }
+
+            private boolean passes(Match seed, int side) {
+                long second = pairing.side(side).segment().fromForward(seed.start2(), seed.length());
+                return flanks.passes(seed.start1(), second, seed.length());
             }
 
             private void add(long anchor, long other, int side, long length) {
@@ -101,13 +113,13 @@ final class AlignmentStage implements AutoCloseable {
 
     void align(MatchSink sink) {
         Budget budget = scan.budget();
-        PackedText text = scan.index().text().letters(budget.share(0.5));
+        
         Stretches stretches = scan.index().text().stretches(budget.share(0.05));
         scan.progress().begin("aligning", seeds.size());
         hasSeed = seeds.next();
         try (DistinctMatches found = new DistinctMatches(SAME_REPEAT_MARGIN, pairing.hasMirrors(), budget.share(0.15))) {
             Workers.run(budget.workers(), budget.workers(), () -> worker -> {
-                LocusSweep sweep = new LocusSweep(pairing, new SeedAligner(query, scan.layout(), pairing, text, stretches), found);
+                LocusSweep sweep = new LocusSweep(pairing, flanks, new SeedAligner(query, scan.layout(), pairing, text, stretches), found);
                 try (LongList task = new LongList(budget.perWorker().share(0.1))) {
                     while (takeTask(task)) {
                         sweep.restart();

@@ -19,6 +19,7 @@ final class LocusSweep {
     private static final int FAILURES = 4;
 
     private final Pairing pairing;
+    private final FlankTest flanks;
     private final SeedAligner aligner;
     private final MatchSink sink;
 
@@ -30,8 +31,9 @@ final class LocusSweep {
     private long lastAnchor;
     private long lastOther;
 
-    LocusSweep(Pairing pairing, SeedAligner aligner, MatchSink sink) {
+    LocusSweep(Pairing pairing, FlankTest flanks, SeedAligner aligner, MatchSink sink) {
         this.pairing = pairing;
+        this.flanks = flanks;
         this.aligner = aligner;
         this.sink = sink;
     }
@@ -55,7 +57,12 @@ final class LocusSweep {
         if (repeated || failures == FAILURES || isServed(anchor, other, pairing.side(side).segment().orientation(), length)) {
             return;
         }
-        Match match = aligner.align(Math.min(anchor, other), side, Math.max(anchor, other), length);
+        long first = Math.min(anchor, other);
+        long second = pairing.side(side).segment().fromForward(Math.max(anchor, other), length);
+        if (!flanks.passes(first, second, length)) {
+            return;
+        }
+        Match match = aligner.align(first, side, second, length);
         if (match == null) {
             failures++;
         } else {

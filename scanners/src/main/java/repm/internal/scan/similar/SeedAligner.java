@@ -38,9 +38,8 @@ final class SeedAligner {
         right = new Flank(new Wave(text, text, true), query.errorRate());
     }
 
-    /** Aligns a seed given in forward coordinates, or returns null if it is in no repeat. */
-    @Nullable Match align(long first, int side, long forwardSecond, long length) {
-        long second = pairing.side(side).segment().fromForward(forwardSecond, length);
+    /** Aligns a seed at two positions of the text, or returns null if it is in no repeat. */
+    @Nullable Match align(long first, int side, long second, long length) {
         double credit = length - chanceLength;
         long firstRoom = stretches.after(first) - length;
         long secondRoom = stretches.after(second) - length;

@@ -52,11 +52,11 @@ public final class SimilarRepeats {
     public static void find(Scan scan, Query query, MatchSink sink) {
         Pairing pairing = new Pairing(scan.layout(), query.orientations());
         try (AlignmentStage stage = new AlignmentStage(scan, query, pairing)) {
-            Scan finder = scan.share(1 - AlignmentStage.SEED_SHARE);
+            Scan finder = scan.share(0.95 - AlignmentStage.SEED_SHARE);
             switch (query.method()) {
                 case INDEX -> {
                     MaximalPairs.Query seeds = new MaximalPairs.Query(query.seedLength(scan.layout(), 0.8), query.orientations(), SMALL_FAMILY);
-                    MaximalPairs.findSparseSeeds(finder.share(0.5), seeds, () -> stage.newSink(true));
+                    MaximalPairs.findSparseSeeds(finder.share(0.4), seeds, () -> stage.newSink(true));
                 }
                 case SPECTRUM -> SpectrumSeeds.find(finder, query, pairing, stage.newSink(false));
                 case ORACLE -> FactorOracle.find(finder, query, pairing, stage.newSink(false));

@@ -1,0 +1,80 @@
+package repm.internal.report.analysis;
+
+import repm.internal.io.Budget;
+import repm.internal.io.ExternalSorter;
+import repm.internal.report.table.Place;
+import repm.internal.report.table.TableReader;
+
+/** The union of stretches of a text. Add them all, in any order; then ask about ranges from left to right. */
+public final class Cover implements AutoCloseable {
+    private final ExternalSorter stretches;
+    private long pendingStart;
+    private long pendingEnd;
+    private boolean reading;
+
+    /** The stretch being read; it may overlap those before it. */
+    private long start;
+
+    private long end;
+
+    public Cover(Budget budget) {
+        stretches = new ExternalSorter(2, 1, budget);
+    }
+
+    /** Returns the cover of all copies in a table that is read with its genomes. */
+    public static Cover of(TableReader table, Budget budget) {
+        Cover cover = new Cover(budget);
+        try {
+            while (table.next()) {
+                table.row().places(table.kind()).forEach(cover::add);
+            }
+            return cover;
+        } catch (RuntimeException e) {
+            cover.close();
+            throw e;
+        }
+    }
+
+    /** Tables are mostly in order, so a place often just lengthens the last. */
+    public void add(Place place) {
+        long from = place.textStart();
+        if (from < pendingStart || from > pendingEnd) {
+            stretches.add(pendingStart, pendingEnd);
+            pendingStart = from;
+            pendingEnd = from;
+        }
+        pendingEnd = Math.max(pendingEnd, from + place.length());
+    }
+
+    /** Returns the first covered position from a position on, or the greatest long. Positions must not descend. */
+    long nextCovered(long position) {
+        if (!reading) {
+            stretches.add(pendingStart, pendingEnd);
+            reading = true;
+        }
+        while (end <= Math.max(start, position) && start != Long.MAX_VALUE) {
+            start = stretches.next() ? stretches.get(0) : Long.MAX_VALUE;
+            end = stretches.get(1);
+        }
+        return Math.max(start, position);
+    }
+
+    /** Returns a position up to which all is covered from the last {@link #nextCovered} on. */
+    long coveredUntil() {
+        return end;
+    }
+
+    /** Returns how many positions of {@code [from, to)} are covered. */
+    public long count(long from, long to) {
+        long count = 0;
+        for (long at = nextCovered(from); at < to; at = end < to ? nextCovered(end) : to) {
+            count += Math.min(end, to) - at;
+        }
+        return count;
+    }
+
+    @Override
+    public void close() {
+        stretches.close();
+    }
+}

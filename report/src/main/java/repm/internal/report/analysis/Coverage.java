@@ -1,0 +1,58 @@
+package repm.internal.report.analysis;
+
+import repm.internal.io.Budget;
+import repm.internal.input.Input;
+import repm.internal.text.Layout;
+import repm.internal.text.Records;
+import repm.internal.text.Text;
+import repm.internal.io.TextOut;
+
+/** Writes how much of each record a {@link Cover} takes. Both methods return the letters covered in all. */
+public final class Coverage {
+    private final Layout layout;
+    private final Records records;
+    private final Cover cover;
+
+    public Coverage(Text text, Cover cover, Budget budget) {
+        this.cover = cover;
+        layout = text.layout();
+        records = text.records(budget.withBytes(0));
+    }
+
+    /** Writes a row for each record, and after a genome's records a row for all of it, whose {@code seq} is {@code *}. */
+    public long table(TextOut out) {
+        out.add("genome\tseq\tlength\tcovered\tpercent\n");
+        long all = 0;
+        for (Layout.Genome genome : layout.genomes()) {
+            long covered = 0;
+            for (long record = genome.firstRecord(); record < genome.firstRecord() + genome.records(); record++) {
+                long count = cover.count(records.start(record), records.start(record) + records.length(record));
+                writeRow(genome, records.name(record), records.length(record), count, out);
+                covered += count;
+            }
+            writeRow(genome, "*", genome.length(), covered, out);
+            all += covered;
+        }
+        return all;
+    }
+
+    private static void writeRow(Layout.Genome genome, String seq, long length, long covered, TextOut out) {
+        out.add(Input.bytesOf(genome.name())).add('\t').add(seq).add('\t').add(length).add('\t').add(covered).add('\t');
+        out.addFixed(100.0 * covered / Math.max(1, length)).add('\n');
+    }
+
+    /** Writes bedGraph, with the percentage covered of each window. */
+    public long windows(long size, TextOut out) {
+        long all = 0;
+        for (long record = 0; record < records.count(); record++) {
+            String name = records.name(record);
+            for (long from = 0, to; from < records.length(record); from = to) {
+                to = from + Math.min(size, records.length(record) - from);
+                long count = cover.count(records.start(record) + from, records.start(record) + to);
+                out.add(name).add('\t').add(from).add('\t').add(to).add('\t').addFixed(100.0 * count / (to - from)).add('\n');
+                all += count;
+            }
+        }
+        return all;
+    }
+}

@@ -1,0 +1,58 @@
+package repm.internal.report.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import repm.internal.io.Budget;
+import repm.internal.io.ExternalSorter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import repm.internal.report.table.Place;
+import repm.internal.text.Records;
+
+/** Finds the least gap between any two copies of a repeat, which may come in any order. */
+final class Gaps implements AutoCloseable {
+    private static final int FEW = 64;
+
+    private final Budget budget;
+    private final List<long[]> few = new ArrayList<>();
+    private @Nullable ExternalSorter many;
+
+    Gaps(Budget budget) {
+        this.budget = budget;
+    }
+
+    static long recordKey(Place place) {
+        return Records.hash(place.seq, place.genome.hashCode());
+    }
+
+    void add(Place place) {
+        few.add(new long[] {recordKey(place), place.start, place.end});
+        if (many != null || few.size() > FEW) {
+            many = many == null ? new ExternalSorter(3, budget) : many;
+            few.forEach(many::add);
+            few.clear();
+        }
+    }
+
+    /** Returns the letters between the nearest two, negative if they overlap, or the greatest long if no two share a record. */
+    long least() {
+        few.sort(Arrays::compare);
+        long least = Long.MAX_VALUE;
+        long[] before = null;
+        for (int i = 0; many == null ? i < few.size() : many.next(); i++) {
+            long[] copy = many == null ? few.get(i) : new long[] {many.get(0), many.get(1), many.get(2)};
+            if (before != null && before[0] == copy[0]) {
+                least = Math.min(least, copy[1] - before[2] - 1);
+            }
+            before = copy;
+        }
+        return least;
+    }
+
+    @Override
+    public void close() {
+        if (many != null) {
+            many.close();
+        }
+    }
+}

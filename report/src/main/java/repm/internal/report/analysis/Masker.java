@@ -1,0 +1,80 @@
+package repm.internal.report.analysis;
+
+import repm.internal.io.Budget;
+import repm.internal.input.Coding;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import repm.internal.report.table.Letters;
+import repm.Orientation;
+import repm.internal.text.Records;
+import repm.internal.input.SequenceSink;
+import repm.internal.text.Text;
+import repm.internal.io.TextOut;
+
+/** Writes genomes as FASTA with the covered letters in lower case, or replaced by the wildcard. Others stay as they are. */
+public final class Masker implements SequenceSink {
+    private final Cover cover;
+    private final Coding coding;
+    private final boolean hard;
+    private final long width;
+    private final TextOut out;
+    private long position = -1;
+    private long column;
+    private long masked;
+
+    /** Prepares to write lines of a width; 0 puts each record on one line. */
+    public Masker(Cover cover, Coding coding, boolean hard, long width, TextOut out) {
+        this.cover = cover;
+        this.coding = coding;
+        this.hard = hard;
+        this.width = width == 0 ? Long.MAX_VALUE : width;
+        this.out = out;
+    }
+
+    /** Takes the letters from a packed text, which has neither case nor any wildcard but N. */
+    public void copy(Text text, Budget budget) {
+        Records records = text.records(budget.withBytes(0));
+        Letters letters = new Letters(text, budget.withBytes(0));
+        for (long record = 0; record < records.count(); record++) {
+            begin(records.header(record), record);
+            letters.spell(records.start(record), records.length(record), Orientation.F, piece -> letters(piece.getBytes(ISO_8859_1), piece.length()));
+        }
+    }
+
+    @Override
+    public void begin(String header, long line) {
+        out.add(column > 0 ? "\n>" : ">").add(header).add('\n');
+        column = 0;
+        position++;
+    }
+
+    @Override
+    public void letters(byte[] letters, int count) {
+        for (int done = 0, step; done < count; done += step, position += step) {
+            long next = cover.nextCovered(position);
+            boolean covered = next == position;
+            step = (int) Math.min(count - done, (covered ? cover.coveredUntil() : next) - position);
+            masked += covered ? step : 0;
+            for (int i = done; i < done + step; i++) {
+                add(covered ? mask(letters[i]) : letters[i]);
+            }
+        }
+    }
+
+    private int mask(byte letter) {
+        return hard ? coding.wildcard() : letter >= 'A' && letter <= 'Z' ? letter + 32 : letter;
+    }
+
+    private void add(int letter) {
+        out.add((char) (letter & 0xFF));
+        if (++column == width) {
+            out.add('\n');
+            column = 0;
+        }
+    }
+
+    /** Ends the last line, and returns how many letters were masked. */
+    public long finish() {
+        out.add(column > 0 ? "\n" : "");
+        return masked;
+    }
+}

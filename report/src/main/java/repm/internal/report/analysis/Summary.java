@@ -1,0 +1,107 @@
+package repm.internal.report.analysis;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import repm.Orientation;
+import repm.internal.report.table.RepeatReader;
+import repm.internal.report.table.Row;
+import repm.internal.report.table.TableKind;
+import repm.internal.report.table.TableReader;
+import repm.internal.io.TextOut;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+
+/** A readable account of a table: counts by orientation and by length, the longest repeats and the most copied. */
+public final class Summary {
+    private static final int LEADERS = 5;
+    private static final int[] CLASS_STEPS = {1, 2, 5};
+
+    private record Leader(long length, double copies, String where) {}
+
+    private final TableKind kind;
+    private final Map<Orientation, Long> byOrientation = new EnumMap<>(Orientation.class);
+    private final TreeMap<Long, long[]> byLength = new TreeMap<>();
+    private final List<Leader> longest = new ArrayList<>();
+    private final List<Leader> mostCopied = new ArrayList<>();
+    private long repeats;
+
+    private Summary(TableKind kind) {
+        this.kind = kind;
+        for (long power = 1; power <= 1_000_000_000_000_000L; power *= 10) {
+            for (int step : CLASS_STEPS) {
+                byLength.put(step * power, new long[1]);
+            }
+        }
+    }
+
+    /** Writes the summary and returns the number of repeats. */
+    public static long write(TableReader table, TextOut out) {
+        Summary summary = new Summary(table.kind());
+        for (RepeatReader reader = new RepeatReader(table); reader.nextRepeat(); ) {
+            summary.addRepeat(table.row());
+            do {
+                summary.byOrientation.merge(table.row().orientation, 1L, Long::sum);
+            } while (reader.nextRow());
+        }
+        summary.write(table.rows(), out);
+        return summary.repeats;
+    }
+
+    private void addRepeat(Row row) {
+        repeats++;
+        requireNonNull(byLength.floorEntry(row.length)).getValue()[0]++;
+        offer(longest, row, row.length, Leader::length);
+        offer(mostCopied, row, row.copies, Leader::copies);
+    }
+
+    private void offer(List<Leader> leaders, Row row, double score, java.util.function.ToDoubleFunction<Leader> scoreOf) {
+        int rank = leaders.size();
+        while (rank > 0 && scoreOf.applyAsDouble(leaders.get(rank - 1)) < score) {
+            rank--;
+        }
+        if (rank < LEADERS) {
+            String partner = kind.isPaired() ? " and " + row.second + " (" + row.orientation + ")" : "";
+            leaders.add(rank, new Leader(row.length, row.copies, row.first + partner));
+            leaders.subList(Math.min(LEADERS, leaders.size()), leaders.size()).clear();
+        }
+    }
+
+    private void write(long rows, TextOut out) {
+        line(out, "Repeats", repeats);
+        if (kind == TableKind.FAMILIES) {
+            line(out, "Copies", rows);
+        }
+        if (repeats == 0) {
+            return;
+        }
+        if (kind != TableKind.TANDEMS) {
+            out.add(kind.isPaired() ? "\nBy orientation\n" : "\nCopies by strand\n");
+            byOrientation.forEach((orientation, count) ->
+                    line(out, "  " + (kind.isPaired() ? orientation.name() : orientation == Orientation.F ? "+" : "-"), count));
+        }
+        out.add("\nBy length\n");
+        byLength.forEach((least, count) -> {
+            if (count[0] > 0) {
+                line(out, "  " + least + "-" + (requireNonNull(byLength.higherKey(least)) - 1), count[0]);
+            }
+        });
+        writeLeaders("Longest", longest, out);
+        if (!kind.isPaired()) {
+            writeLeaders("Most copied", mostCopied, out);
+        }
+    }
+
+    private static void line(TextOut out, String label, long count) {
+        out.add(String.format(Locale.ROOT, "%-22s%12d\n", label, count));
+    }
+
+    private void writeLeaders(String title, List<Leader> leaders, TextOut out) {
+        out.add('\n').add(title).add('\n');
+        for (Leader leader : leaders) {
+            out.add(String.format(Locale.ROOT, "  %9d letters %9d copies  ", leader.length(), (long) leader.copies())).add(leader.where()).add('\n');
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package repm.internal.report.annotate;
+
+import java.util.function.Consumer;
+import repm.internal.report.table.Extra;
+import java.util.function.Function;
+import repm.internal.io.LineSpool;
+import repm.internal.io.LongList;
+import java.util.Map;
+import repm.internal.report.table.Row;
+import repm.internal.report.table.RowSink;
+import repm.internal.report.table.Schema;
+import repm.internal.report.table.TableKind;
+import repm.internal.report.table.TableReader;
+import java.util.TreeMap;
+
+/** Writes the spooled rows of a table again, with the features that each copy overlaps. */
+final class AnnotatedRows {
+    private final TableReader table;
+    private final LineSpool lines;
+    private final FeatureSet features;
+
+    /** Pairs of a copy's number and a feature's label, by copy. */
+    private final LongList hits;
+
+    private final int places;
+    private long firstCopy;
+    private long firstHit;
+    private String status = "";
+
+    AnnotatedRows(TableReader table, LineSpool lines, LongList hits, FeatureSet features) {
+        this.table = table;
+        this.lines = lines;
+        this.hits = hits;
+        this.features = features;
+        places = table.kind().isPaired() ? 2 : 1;
+    }
+
+    Map<String, Long> write(Function<Schema, RowSink> writer) {
+        Schema schema = table.schema();
+        for (int place = 0; place < places; place++) {
+            int offset = place;
+            schema = schema.with(new Extra(places == 1 ? "features" : "features" + (place + 1), (row, out) -> listFeatures(firstCopy + offset, out)));
+        }
+        RowSink sink = writer.apply(schema.with(new Extra("class", (row, out) -> out.accept(status))));
+        Map<String, Long> counts = new TreeMap<>(Map.of("known", 0L, "novel", 0L, "witness", 0L));
+        Row row = new Row();
+        for (long at = 0, number = 1, rowsLeft = 0; at < lines.end(); at = lines.after(at), number++, rowsLeft--, firstCopy += places) {
+            table.parse(lines.get(at), number, row);
+            while (firstHit < hits.size() && hits.get(firstHit) < firstCopy) {
+                firstHit += 2;
+            }
+            if (rowsLeft == 0) {
+                rowsLeft = table.kind() == TableKind.FAMILIES ? (long) row.copies : 1;
+                status = classify(rowsLeft * places);
+                counts.merge(status, 1L, Long::sum);
+            }
+            sink.accept(row);
+        }
+        return counts;
+    }
+
+    private String classify(long copies) {
+        long overlapping = 0;
+        for (long at = firstHit; at < hits.size() && hits.get(at) < firstCopy + copies; at += 2) {
+            overlapping += at == firstHit || hits.get(at) != hits.get(at - 2) ? 1 : 0;
+        }
+        return overlapping == copies ? "known" : overlapping == 0 ? "novel" : "witness";
+    }
+
+    private void listFeatures(long copy, Consumer<String> out) {
+        boolean any = false;
+        for (long at = firstHit; at < hits.size() && hits.get(at) <= copy; at += 2) {
+            if (hits.get(at) == copy) {
+                out.accept((any ? "," : "") + features.label(hits.get(at + 1)));
+                any = true;
+            }
+        }
+        out.accept(any ? "" : ".");
+    }
+}

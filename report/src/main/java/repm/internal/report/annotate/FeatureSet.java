@@ -1,0 +1,108 @@
+package repm.internal.report.annotate;
+
+import repm.internal.io.Budget;
+import repm.internal.io.ExternalSorter;
+import repm.internal.io.LineSpool;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.LongConsumer;
+import repm.internal.io.LongList;
+import java.util.Map;
+import repm.internal.text.Records;
+import repm.RepmException;
+
+/**
+ * The features of some files, sorted by record and start, which answers overlap queries that come in the same order.
+ * Records are known by 64-bit hashes of their names.
+ */
+final class FeatureSet implements AutoCloseable {
+    static final int RECORD = 0;
+    static final int START = 1;
+    static final int END = 2;
+    static final int KIND = 3;
+    static final int LABEL = 4;
+
+    /** The next feature that has not ended before the sweep, so that each that has is passed over only once. */
+    private static final int NEXT = 5;
+
+    private static final int WIDTH = 6;
+    private static final int MAX_KINDS = 100_000;
+
+    private final ExternalSorter unsorted;
+    private final LongList rows;
+    private final LineSpool labels;
+    private final Map<String, Integer> kinds = new LinkedHashMap<>();
+    private final long[] row = new long[NEXT];
+    private long head;
+
+    FeatureSet(Budget budget) {
+        unsorted = new ExternalSorter(row.length, budget.share(0.4));
+        rows = new LongList(budget.share(0.25));
+        labels = new LineSpool(budget.share(0.35));
+    }
+
+    static long recordKey(String seq) {
+        return Records.hash(seq, 0);
+    }
+
+    void add(Feature feature) {
+        if (kinds.size() > MAX_KINDS) {
+            throw new RepmException("The features have more than " + MAX_KINDS + " classes; check their type column.");
+        }
+        row[RECORD] = recordKey(feature.seq());
+        row[START] = feature.start();
+        row[END] = feature.end();
+        row[KIND] = kinds.computeIfAbsent(feature.kind(), kind -> kinds.size());
+        row[LABEL] = labels.add(feature.label());
+        unsorted.add(row);
+    }
+
+    /** Ends the adding. */
+    void sort() {
+        while (unsorted.next()) {
+            for (int column = 0; column < NEXT; column++) {
+                rows.add(unsorted.get(column));
+            }
+            rows.add(size() + 1);
+        }
+    }
+
+    long size() {
+        return rows.size() / WIDTH;
+    }
+
+    long get(long feature, int column) {
+        return rows.get(WIDTH * feature + column);
+    }
+
+    List<String> kinds() {
+        return List.copyOf(kinds.keySet());
+    }
+
+    String label(long offset) {
+        return labels.get(offset);
+    }
+
+    /** Gives each feature that overlaps a stretch. Stretches must come by record key and then by start. */
+    void overlapping(long record, long start, long end, LongConsumer features) {
+        long before = -1;
+        for (long at = head; at < size() && (get(at, RECORD) < record || (get(at, RECORD) == record && get(at, START) <= end)); at = get(at, NEXT)) {
+            if (get(at, RECORD) == record && get(at, END) >= start) {
+                features.accept(at);
+                before = at;
+            } else if (before < 0) {
+                head = get(at, NEXT);
+            } else {
+                rows.set(WIDTH * before + NEXT, get(at, NEXT));
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        try (unsorted;
+                rows) {
+            labels.close();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Compares repeats with known features. */
+@NullMarked
+package repm.internal.report.annotate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,159 @@
+package repm.internal.report.table;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import repm.internal.input.Input;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import repm.Orientation;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads the lines of a TSV or CSV table by the names in its header, so columns may have been moved or added. */
+final class RowParser {
+    private final Input input;
+    private final char separator;
+    private final boolean quoted;
+    private final int width;
+    private final Schema schema;
+    private final List<Column> columns;
+    private final int[] places;
+    private final List<Integer> extraPlaces = new ArrayList<>();
+    private final List<String> cells = new ArrayList<>();
+
+    RowParser(Input input, String header, long line) {
+        this.input = input;
+        separator = header.contains("\t") ? '\t' : header.contains(",") ? ',' : ';';
+        quoted = separator != '\t' || header.startsWith("\"");
+        Cells.split(header, separator, quoted, cells);
+        while (cells.size() > 1 && cells.get(cells.size() - 1).isBlank()) {
+            cells.remove(cells.size() - 1);
+        }
+        width = cells.size();
+        List<String> names = cells.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
+        TableKind kind = Stream.of(TableKind.values())
+                .filter(candidate -> candidate.columns().stream().allMatch(column -> names.contains(column.heading())))
+                .findFirst()
+                .orElseThrow(() -> input.error(line, "is not the header of a repm table; give one written as tsv or csv, with all its columns"));
+        boolean namesGenomes = kind.isPaired() && names.contains("genome1") && names.contains("genome2");
+        columns = new Schema(kind, namesGenomes, List.of()).columns();
+        places = columns.stream().mapToInt(column -> names.indexOf(column.heading())).toArray();
+        for (Column column : columns) {
+            if (names.indexOf(column.heading()) != names.lastIndexOf(column.heading())) {
+                throw input.error(line, "has two columns named " + column.heading() + "; remove one");
+            }
+        }
+        if (kind == TableKind.MATCHES && names.contains(Column.DISTANCE.heading())) {
+            throw input.error(line, "has a distance column but lacks identity or evalue; restore them");
+        }
+        schema = new Schema(kind, namesGenomes, extras());
+    }
+
+    private List<Extra> extras() {
+        Set<Integer> standard = IntStream.of(places).boxed().collect(Collectors.toSet());
+        List<Extra> extras = new ArrayList<>();
+        for (int place = 0; place < width; place++) {
+            if (!standard.contains(place)) {
+                int extra = extras.size();
+                extraPlaces.add(place);
+                extras.add(new Extra(text(place), (row, out) -> out.accept(row.extras.get(extra))));
+            }
+        }
+        return extras;
+    }
+
+    Schema schema() {
+        return schema;
+    }
+
+    /** Returns whether a line has nothing in any cell, as spreadsheets leave at the end. */
+    static boolean isBlank(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            if (" \t,;\"\u001a".indexOf(line.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void parse(String line, long number, Row row) {
+        Cells.split(line, separator, quoted, cells);
+        for (int place = width; place < cells.size(); place++) {
+            if (!cells.get(place).isBlank()) {
+                throw input.error(number, "has more cells than the header's " + width + "; remove them");
+            }
+        }
+        for (int i = 0; i < places.length; i++) {
+            if (places[i] >= cells.size()) {
+                throw input.error(number, "has no " + columns.get(i).heading() + "; the table may be truncated, so write it again");
+            }
+            if (!store(columns.get(i), places[i], row)) {
+                throw input.error(number, "has " + Input.shown(cells.get(places[i])) + " as its " + columns.get(i).heading() + "; correct it, or write the table again");
+            }
+        }
+        row.extras.clear();
+        for (int place : extraPlaces) {
+            row.extras.add(place < cells.size() ? text(place) : "");
+        }
+        if (schema.kind() == TableKind.TANDEMS) {
+            row.length = row.first.length();
+        } else if (schema.kind().isPaired()) {
+            row.copies = 2;
+        }
+        if (!addsUp(row)) {
+            throw input.error(number, "has coordinates that do not fit its length; correct it, or write the table again");
+        }
+    }
+
+    private boolean addsUp(Row row) {
+        boolean paired = schema.kind().isPaired();
+        return row.length > 0
+                && row.length == (paired ? Math.min(row.first.length(), row.second.length()) : row.first.length())
+                && row.distance <= Math.max(row.first.length(), row.second.length())
+                && row.period <= row.length;
+    }
+
+    private String text(int place) {
+        return separator == '\t' ? cells.get(place) : Cells.unguard(cells.get(place));
+    }
+
+    /** Returns whether the cell made sense. */
+    private boolean store(Column column, int place, Row row) {
+        String cell = cells.get(place);
+        return switch (column) {
+            case REPEAT -> (row.repeat = Cells.whole(cell)) >= 0;
+            case LENGTH -> (row.length = Cells.whole(cell)) > 0;
+            case COPIES -> (row.copies = Cells.decimal(cell)) >= 1;
+            case GENOME, GENOME1 -> isName(row.first.genome = text(place).strip(), ' ');
+            case GENOME2 -> isName(row.second.genome = text(place).strip(), ' ');
+            case SEQ, SEQ1 -> isName(row.first.seq = text(place).trim(), '!');
+            case SEQ2 -> isName(row.second.seq = text(place).trim(), '!');
+            case START, START1 -> (row.first.start = Cells.whole(cell)) > 0;
+            case END, END1 -> (row.first.end = Cells.whole(cell)) > 0;
+            case START2 -> (row.second.start = Cells.whole(cell)) > 0;
+            case END2 -> (row.second.end = Cells.whole(cell)) > 0;
+            case STRAND -> storeOrientation("+-", Cells.unguard(cell.strip()), row);
+            case ORIENTATION -> storeOrientation("FPRC", cell.strip().toUpperCase(Locale.ROOT), row);
+            case DISTANCE -> (row.distance = Cells.whole(cell)) >= 0;
+            case IDENTITY -> (row.identity = Cells.decimal(cell)) <= 100;
+            case EVALUE -> !Double.isNaN(row.evalue = Cells.logarithm(cell));
+            case PERIOD -> (row.period = Cells.whole(cell)) > 0;
+        };
+    }
+
+    private static boolean isName(String name, char least) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) < least) {
+                return false;
+            }
+        }
+        return !name.isEmpty();
+    }
+
+    private static boolean storeOrientation(String symbols, String cell, Row row) {
+        int index = cell.length() == 1 ? symbols.indexOf(cell) : -1;
+        row.orientation = Orientation.values()[Math.max(0, index)];
+        return index >= 0;
+    }
+}

@@ -1,0 +1,121 @@
+package repm.internal.report.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import repm.Orientation;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+
+/** What stands around a figure's data: ticks, labels and legends. */
+final class Furniture {
+    static final double LEFT = 84;
+    static final double RIGHT = 684;
+    static final double SPAN = RIGHT - LEFT;
+
+    /** The width of a letter of a label, roughly. */
+    private static final double LETTER = 6.5;
+
+    /** A label at a fraction of an axis; only a coordinate has a tick. */
+    record Label(String text, double at, boolean ticked) {}
+
+    private final Canvas canvas;
+
+    Furniture(Canvas canvas) {
+        this.canvas = canvas;
+    }
+
+    /** Returns round coordinates for an axis of one record, or else the names of the records that have room. */
+    static List<Label> labels(Axis axis, double span) {
+        List<Label> labels = new ArrayList<>();
+        if (axis.marks().size() > 1) {
+            for (Axis.Mark mark : axis.marks()) {
+                int room = (int) (span * mark.length() / axis.length() / LETTER);
+                if (room >= Math.min(mark.name().length(), 8)) {
+                    labels.add(new Label(Picture.shortened(mark.name(), room), (mark.start() + mark.length() / 2.0) / axis.length(), false));
+                }
+            }
+        }
+        if (labels.isEmpty()) {
+            long step = step(axis.length() * 75 / span);
+            for (long at = 0; at <= axis.length(); at += step) {
+                labels.add(new Label(letters(at), at / (double) axis.length(), true));
+            }
+        }
+        return labels;
+    }
+
+    /** Returns the least of 1, 2, 5, 10, 20 and so on that is at least a value. */
+    static long step(double least) {
+        long power = (long) Math.pow(10, Math.floor(Math.log10(Math.max(1, least))));
+        return power * (power >= least ? 1 : 2 * power >= least ? 2 : 5 * power >= least ? 5 : 10);
+    }
+
+    /** Writes a count of letters as {@code 1.5 Mb}. */
+    static String letters(long count) {
+        int thousands = count < 1000 ? 0 : Math.min(3, (int) Math.log10((double) count) / 3);
+        BigDecimal value = BigDecimal.valueOf(count, 3 * thousands).round(new java.math.MathContext(3));
+        return value.stripTrailingZeros().toPlainString() + List.of(count == 0 ? "" : " b", " kb", " Mb", " Gb").get(thousands);
+    }
+
+    /** Labels a horizontal axis, below it for a direction of 1 and above it for -1. */
+    void horizontal(Axis axis, double y, int direction) {
+        for (Label label : labels(axis, SPAN)) {
+            double x = LEFT + SPAN * label.at();
+            if (label.ticked()) {
+                rule(x, y, x, y + 5 * direction, Palette.INK, 0.8);
+            }
+            canvas.text(label.text(), x, y + 4 + 14 * direction, 11, Canvas.Anchor.MIDDLE, Palette.INK);
+        }
+        canvas.text(Picture.shortened(axis.name(), 70), LEFT + SPAN / 2, y + 4 + 34 * direction, 13, Canvas.Anchor.MIDDLE, Palette.INK);
+    }
+
+    /** Labels an axis that rises from a height. */
+    void vertical(Axis axis, double bottom) {
+        for (Label label : labels(axis, SPAN)) {
+            double y = bottom - SPAN * label.at();
+            if (label.ticked()) {
+                rule(LEFT - 5, y, LEFT, y, Palette.INK, 0.8);
+            }
+            canvas.text(label.text(), LEFT - 9, y + (label.ticked() ? 4 : 0), 11, label.ticked() ? Canvas.Anchor.END : Canvas.Anchor.UPWARDS, Palette.INK);
+        }
+        canvas.text(Picture.shortened(axis.name(), 70), 22, bottom - SPAN / 2, 13, Canvas.Anchor.UPWARDS, Palette.INK);
+    }
+
+    void rule(double x1, double y1, double x2, double y2, int colour, double width) {
+        canvas.stroke(new Line2D.Double(x1, y1, x2, y2), colour, width, 1);
+    }
+
+    void caption(String text) {
+        canvas.text(text, LEFT, 47, 11.5, Canvas.Anchor.START, Palette.MUTED);
+    }
+
+    /** Names the orientations that links have, and the density if it is drawn. */
+    void orientations(List<Link> links, boolean withDensity, double y) {
+        double x = LEFT;
+        for (Orientation orientation : Orientation.values()) {
+            if (links.stream().anyMatch(link -> link.orientation() == orientation)) {
+                x = key(Palette.describe(orientation), Palette.of(orientation), x, y);
+            }
+        }
+        if (withDensity) {
+            key("density of all pairs", 0xB0B0B0, x, y);
+        }
+    }
+
+    /** Draws one key of a legend, and returns where the next may stand. */
+    double key(String text, int colour, double x, double y) {
+        canvas.fill(new Rectangle2D.Double(x, y - 9, 10, 10), colour, 1);
+        canvas.text(text, x + 15, y, 11, Canvas.Anchor.START, Palette.INK);
+        return x + 30 + 0.92 * LETTER * text.length();
+    }
+
+    void colourBar(String name, String low, String high, double y) {
+        double left = RIGHT - 205;
+        for (int i = 0; i < 50; i++) {
+            canvas.fill(new Rectangle2D.Double(left + 3 * i, y - 9, 3.2, 10), Palette.scale(i / 49.0), 1);
+        }
+        canvas.text(name + "   " + low, left - 6, y, 11, Canvas.Anchor.END, Palette.INK);
+        canvas.text(high, left + 156, y, 11, Canvas.Anchor.START, Palette.INK);
+    }
+}

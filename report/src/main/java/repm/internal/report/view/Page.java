@@ -1,0 +1,166 @@
+package repm.internal.report.view;
+
+import repm.Alphabet;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.io.IOException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import repm.internal.input.Input;
+import java.io.InputStream;
+import repm.internal.report.table.Letters;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import java.util.Map;
+import repm.Orientation;
+import repm.internal.io.TextOut;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+/** Writes the interactive page: its template, styles and scripts, with the {@link Picture} as JSON between them. */
+public final class Page {
+    private static final List<String> SCRIPTS = List.of("model.js", "alignment.js", "views.js", "overviews.js", "panels.js", "main.js");
+
+    /** Letters are embedded for the best links until they come to this many. */
+    private static final long MAX_LETTERS = 6_500_000;
+
+    /** Names are embedded whole until they come to this many characters, and cut short after that. */
+    private static final long MAX_NAME_CHARACTERS = 1_000_000;
+
+    private final Picture picture;
+    private final Letters letters;
+    private final TextOut out;
+
+    public Page(Picture picture, Letters letters, TextOut out) {
+        this.picture = picture;
+        this.letters = letters;
+        this.out = out;
+    }
+
+    public void write(String title, Plot firstView) {
+        // Splitting first means that nothing a user wrote is ever searched for placeholders.
+        String[] parts = resource("page.html").split("\\{\\{|}}", -1);
+        for (int i = 0; i < parts.length; i++) {
+            switch (i % 2 == 0 ? "" : parts[i]) {
+                case "title" -> out.add(SvgCanvas.escape(title));
+                case "style" -> out.add(resource("page.css"));
+                case "data" -> writeData(firstView);
+                case "script" -> SCRIPTS.forEach(name -> out.add(resource(name)));
+                default -> out.add(parts[i]);
+            }
+        }
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), ISO_8859_1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void writeData(Plot firstView) {
+        out.add("{\"view\":");
+        string(firstView.name().toLowerCase(Locale.ROOT)).add(",\"caption\":");
+        string(picture.caption()).add(",\"paired\":" + picture.kind.isPaired() + ",\"hasEvalues\":" + picture.hasEvalues + ",\"symmetric\":" + picture.isSymmetric());
+        out.add(",\"totalLinks\":").add(picture.totalLinks()).add(",\"covered\":").add(picture.covered).add(",\"binLength\":").add(picture.binLength());
+        out.add(",\"grid\":" + Picture.GRID + ",\"coverageColumns\":" + Picture.COVERAGE_COLUMNS + ",\"classesPerOctave\":" + Picture.CLASSES_PER_OCTAVE);
+        list("scale", Palette.SCALE, colour -> string(Palette.hex(colour)));
+        list("orientations", List.of(Orientation.values()), o -> out.add("[\"" + o + "\",\"" + Palette.describe(o) + "\",\"" + Palette.hex(Palette.of(o)) + "\"]"));
+        list("axes", List.of(picture.x, picture.y, picture.all), this::writeAxis);
+        list("density", () -> LongStream.of(picture.density).iterator(), (Long count) -> out.add(count));
+        list("coverage", () -> Arrays.stream(picture.coverage).iterator(), (Double share) -> out.add((long) Math.ceil(1000 * share)));
+        list("classes", picture.classes.entrySet(), entry -> out.add('[').add(entry.getKey() >> 16).add(',').add(entry.getKey() & 0xFFFF).add(',').add(entry.getValue()).add(']'));
+        list("links", picture.links(), this::writeLink);
+        writeRecords();
+        writeLetters();
+        out.add('}');
+    }
+
+    private void writeAxis(Axis axis) {
+        out.add("{\"start\":").add(axis.start()).add(",\"length\":").add(axis.length()).add(",\"name\":");
+        string(axis.name());
+        list("marks", axis.marks(), mark -> {
+            out.add('[').add(mark.start()).add(',').add(mark.length()).add(',');
+            string(mark.name()).add(']');
+        });
+        out.add('}');
+    }
+
+    private void writeLink(Link link) {
+        out.add('[').add(link.start1()).add(',').add(link.length1()).add(',').add(link.start2()).add(',').add(link.length2());
+        out.add(",\"").add(link.orientation().name()).add("\",").add(link.distance()).add(',').add((long) link.copies());
+        out.add(',').add(Math.round(10_000 * link.rank())).add(']');
+    }
+
+    /** Writes the start and name of each record that a link is in. */
+    private void writeRecords() {
+        long[] used = picture.links().stream().flatMapToLong(link -> LongStream.of(link.start1(), link.start2())).sorted().map(picture.records::at).distinct().toArray();
+        int longest = (int) Math.max(12, MAX_NAME_CHARACTERS / Math.max(1, used.length));
+        list("records", () -> LongStream.of(used).iterator(), (Long record) -> {
+            out.add('[').add(picture.records.start(record)).add(',');
+            string(Picture.shortened(Input.textOf(picture.records.name(record)), longest)).add(']');
+        });
+    }
+
+    /** Writes the letters of the best links, as the pieces of their union. */
+    private void writeLetters() {
+        TreeMap<Long, Long> pieces = new TreeMap<>();
+        // A byte of plain text may take six characters to write.
+        long room = picture.layout.alphabet() == Alphabet.TEXT ? MAX_LETTERS / 6 : MAX_LETTERS;
+        for (Link link : picture.links()) {
+            if (link.length1() + link.length2() <= room) {
+                room -= unite(pieces, link.start1(), link.start1() + link.length1()) + unite(pieces, link.start2(), link.start2() + link.length2());
+            }
+        }
+        list("letters", pieces.entrySet(), piece -> {
+            out.add('[').add(piece.getKey()).add(",\"");
+            letters.spell(piece.getKey(), piece.getValue() - piece.getKey(), Orientation.F, this::escaped);
+            out.add("\"]");
+        });
+    }
+
+    /** Adds a range to disjoint ranges, and returns by how much they grew. */
+    private static long unite(TreeMap<Long, Long> pieces, long from, long to) {
+        long start = from;
+        long end = to;
+        long absorbed = 0;
+        for (Map.Entry<Long, Long> other; (other = pieces.floorEntry(end)) != null && other.getValue() >= start; pieces.remove(other.getKey())) {
+            start = Math.min(start, other.getKey());
+            end = Math.max(end, other.getValue());
+            absorbed += other.getValue() - other.getKey();
+        }
+        pieces.put(start, end);
+        return end - start - absorbed;
+    }
+
+    private <T> void list(String key, Iterable<T> items, Consumer<T> writer) {
+        out.add(",\n\"").add(key).add("\":[");
+        String separator = "";
+        for (T item : items) {
+            out.add(separator);
+            writer.accept(item);
+            separator = ",";
+        }
+        out.add(']');
+    }
+
+    private TextOut string(String text) {
+        out.add('"');
+        escaped(text);
+        return out.add('"');
+    }
+
+    /** Escapes more than JSON needs, so that no text can end the script element that holds it. */
+    private void escaped(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || "\"\\<>&".indexOf(c) >= 0) {
+                out.add("\\u").add(Integer.toHexString(0x10000 | c).substring(1));
+            } else {
+                out.add(c);
+            }
+        }
+    }
+}

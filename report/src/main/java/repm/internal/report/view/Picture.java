@@ -1,0 +1,180 @@
+package repm.internal.report.view;
+
+import repm.internal.io.Budget;
+import repm.internal.report.analysis.Cover;
+import repm.internal.text.Layout;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import repm.Orientation;
+import java.util.PriorityQueue;
+import repm.internal.text.Records;
+import repm.internal.report.table.Row;
+import repm.internal.report.table.TableKind;
+import repm.internal.report.table.TableReader;
+import repm.internal.text.Text;
+import java.util.TreeMap;
+import repm.internal.io.Words;
+
+/**
+ * All that is drawn of a table, gathered in one pass and bounded in size: the best links one by one, and every link in a
+ * density grid, a coverage map and a count by length and copies.
+ */
+public final class Picture {
+    static final int GRID = 256;
+    static final int COVERAGE_COLUMNS = 200;
+    static final int COVERAGE_ROWS = 40;
+
+    /** Lengths and copies are counted in this many classes for each doubling. */
+    static final int CLASSES_PER_OCTAVE = 6;
+
+    /** A family up to this size is drawn with every pair; a larger one links each further copy to its first. */
+    private static final int SMALL_FAMILY = 12;
+
+    final Layout layout;
+    final Records records;
+    final TableKind kind;
+    final boolean hasEvalues;
+
+    /** The axes of first and of second copies; the same one unless the table compares two genomes. */
+    final Axis x;
+
+    final Axis y;
+
+    /** The whole text. */
+    final Axis all;
+
+    /** Links that start in each cell, row by row from y = 0. */
+    final long[] density = new long[GRID * GRID];
+
+    /** The share covered of equal bins of the whole text. */
+    final double[] coverage;
+
+    /** Repeats by {@code class of length << 16 | class of copies}. */
+    final Map<Integer, Long> classes = new TreeMap<>();
+
+    long repeats;
+    long covered;
+
+    private final int top;
+    private final PriorityQueue<Link> best = new PriorityQueue<>(Link.BEST_FIRST.reversed());
+    private List<Link> links = List.of();
+    private long totalLinks;
+
+    private Picture(TableReader table, Text text, int top, Budget budget) {
+        this.top = top;
+        layout = text.layout();
+        records = text.records(budget.share(0.1));
+        kind = table.kind();
+        hasEvalues = table.hasEvalues();
+        all = Axis.of(layout, records, 0, layout.genomes().size());
+        boolean between = kind.isPaired() && layout.genomes().size() == 2;
+        x = between ? Axis.of(layout, records, 0, 1) : all;
+        y = between ? Axis.of(layout, records, 1, 2) : all;
+        coverage = new double[(int) Words.ceilDiv(all.length(), binLength())];
+    }
+
+    public static Picture of(TableReader table, Text text, int top, Budget budget) {
+        Picture picture = new Picture(table, text, top, budget);
+        try (Cover cover = new Cover(budget.share(0.4))) {
+            picture.read(table, cover);
+            for (int bin = 0; bin < picture.coverage.length; bin++) {
+                long from = bin * picture.binLength();
+                long length = Math.min(picture.binLength(), picture.all.length() - from);
+                long count = cover.count(from, from + length);
+                picture.covered += count;
+                picture.coverage[bin] = count / (double) length;
+            }
+        }
+        picture.links = picture.best.stream().sorted(Link.BEST_FIRST).toList();
+        picture.best.clear();
+        return picture;
+    }
+
+    long binLength() {
+        return Words.ceilDiv(all.length(), COVERAGE_COLUMNS * COVERAGE_ROWS);
+    }
+
+    private void read(TableReader table, Cover cover) {
+        Row row = table.row();
+        long[] family = new long[SMALL_FAMILY];
+        int members = 0;
+        for (long repeat = -1; table.next(); repeat = row.repeat) {
+            row.places(kind).forEach(cover::add);
+            if (row.repeat != repeat) {
+                repeats++;
+                classes.merge(classOf((double) row.length) << 16 | classOf(row.copies), 1L, Long::sum);
+                members = 0;
+            }
+            long start = row.first.textStart();
+            if (kind.isPaired()) {
+                add(start, row.first.length(), row.second.textStart(), row.second.length(), row.orientation, row);
+            } else if (kind == TableKind.TANDEMS && row.period < row.length) {
+                add(start, row.length - row.period, start + row.period, row.length - row.period, Orientation.F, row);
+            } else if (kind == TableKind.FAMILIES) {
+                long copy = start << 1 | (row.orientation == Orientation.F ? 0 : 1);
+                for (int i = 0; i < (row.copies > SMALL_FAMILY ? Math.min(1, members) : members); i++) {
+                    Orientation relative = ((family[i] ^ copy) & 1) == 0 ? Orientation.F : Orientation.P;
+                    add(Math.min(family[i] >>> 1, start), row.length, Math.max(family[i] >>> 1, start), row.length, relative, row);
+                }
+                if (members < SMALL_FAMILY) {
+                    family[members++] = copy;
+                }
+            }
+        }
+    }
+
+    private static int classOf(double value) {
+        return (int) (CLASSES_PER_OCTAVE * Math.log(value) / Math.log(2) + 1e-9);
+    }
+
+    private void add(long start1, long length1, long start2, long length2, Orientation orientation, Row row) {
+        density[cell(y.fraction(start2)) * GRID + cell(x.fraction(start1))]++;
+        double rank = hasEvalues ? Math.max(-1e12, row.evalue) : -row.length;
+        if (best.size() < top || rank < best.element().rank()) {
+            best.add(new Link(start1, length1, start2, length2, orientation, row.distance, row.copies, rank, totalLinks));
+            if (best.size() > top) {
+                best.remove();
+            }
+        }
+        totalLinks++;
+    }
+
+    private static int cell(double fraction) {
+        return Math.max(0, Math.min(GRID - 1, (int) (GRID * fraction)));
+    }
+
+    /** Returns the links that are drawn singly, best first. */
+    List<Link> links() {
+        return links;
+    }
+
+    public int drawnLinks() {
+        return links.size();
+    }
+
+    public long totalLinks() {
+        return totalLinks;
+    }
+
+    boolean isSymmetric() {
+        return x.equals(y);
+    }
+
+    public String defaultTitle() {
+        return isSymmetric() ? "Repeats in " + x.name() : "Matches between " + x.name() + " and " + y.name();
+    }
+
+    /** Says how many of how many are drawn. */
+    String caption() {
+        String pairs = String.format(Locale.ROOT, "%,d %s", totalLinks, totalLinks == 1 ? "pair" : "pairs");
+        String of = kind == TableKind.FAMILIES ? String.format(Locale.ROOT, " of copies from %,d repeats", repeats) : "";
+        return links.size() == totalLinks
+                ? pairs + of
+                : String.format(Locale.ROOT, "The %,d %s of %s%s", links.size(), hasEvalues ? "most significant" : "longest", pairs, of);
+    }
+
+    static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most ? text : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "\u2026";
+    }
+}

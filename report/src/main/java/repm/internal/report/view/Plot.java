@@ -1,0 +1,44 @@
+package repm.internal.report.view;
+
+import repm.internal.io.TextOut;
+import java.awt.geom.Rectangle2D;
+
+/** The kinds of static figure. */
+public enum Plot {
+    DOT(740),
+    CIRCLE(760),
+    LINES(400),
+    COVERAGE(520);
+
+    static final int WIDTH = 720;
+
+    private final int height;
+
+    Plot(int height) {
+        this.height = height;
+    }
+
+    public void writeSvg(Picture picture, String title, TextOut out) {
+        SvgCanvas canvas = new SvgCanvas(WIDTH, height, out);
+        draw(picture, title, canvas);
+        canvas.finish();
+    }
+
+    public void writePng(Picture picture, String title, TextOut out) {
+        PngCanvas canvas = new PngCanvas(WIDTH, height);
+        draw(picture, title, canvas);
+        canvas.finish(out);
+    }
+
+    private void draw(Picture picture, String title, Canvas canvas) {
+        canvas.fill(new Rectangle2D.Double(0, 0, WIDTH, height), 0xFFFFFF, 1);
+        canvas.text(Picture.shortened(title, 64), Furniture.LEFT, 28, 17, Canvas.Anchor.START, Palette.INK);
+        Figures figures = new Figures(picture, canvas);
+        switch (this) {
+            case DOT -> figures.dot();
+            case CIRCLE -> figures.circle();
+            case LINES -> figures.lines();
+            case COVERAGE -> figures.coverage();
+        }
+    }
+}

@@ -1,0 +1,96 @@
+// The table and the details of the chosen repeat. Names only ever reach the page as text.
+
+const PAGE_ROWS = 10;
+
+const columns = [
+  { name: 'Copy 1', key: (link) => link.start1, text: (link) => formatPlace(link.start1, link.length1) },
+  { name: 'Copy 2', key: (link) => link.start2, text: (link) => formatPlace(link.start2, link.length2) },
+  { name: 'Way', key: (link) => 'FPRC'.indexOf(link.orientation), text: (link) => link.orientation },
+  { name: 'Length', key: (link) => link.length, text: (link) => formatCount(link.length), largestFirst: true },
+  data.paired
+    ? { name: 'Identity', key: (link) => link.identity, text: (link) => link.identity.toFixed(2), largestFirst: true }
+    : { name: 'Copies', key: (link) => link.copies, text: (link) => formatCount(link.copies), largestFirst: true },
+  ...(data.hasEvalues ? [{ name: 'E-value', key: (link) => link.logEvalue, text: (link) => formatEvalue(link.logEvalue) }] : []),
+];
+
+const listing = { column: columns[3], descending: true, page: 0, rows: [] };
+
+function element(tag, text, parent) {
+  return parent.appendChild(Object.assign(document.createElement(tag), { textContent: text }));
+}
+
+function sortTable() {
+  const { column, descending } = listing;
+  listing.rows = state.shown.slice().reverse().sort((a, b) => (descending ? -1 : 1) * (column.key(a) - column.key(b)));
+  columns.forEach((other) => other.heading.setAttribute('aria-sort', other !== column ? 'none' : descending ? 'descending' : 'ascending'));
+  showPage(0);
+}
+
+function showPage(page) {
+  const first = page * PAGE_ROWS;
+  const rows = listing.rows.slice(first, first + PAGE_ROWS);
+  listing.page = page;
+  $('rows').replaceChildren();
+  for (const link of rows) {
+    const row = Object.assign(element('tr', '', $('rows')), { tabIndex: 0, className: link === state.chosen ? 'chosen' : '' });
+    columns.forEach((column) => { element('td', column.text(link), row).title = column.text(link); });
+    row.onclick = () => choose(link);
+    row.onkeydown = (event) => { if (event.key === 'Enter') choose(link); };
+  }
+  $('page').textContent = rows.length
+    ? `${formatCount(first + 1)}–${formatCount(first + rows.length)} of ${formatCount(listing.rows.length)}` : 'No repeats';
+  $('previous').disabled = page === 0;
+  $('next').disabled = first + PAGE_ROWS >= listing.rows.length;
+}
+
+const copiesOf = (link) => [lettersOf(link.start1, link.length1, 'F'), lettersOf(link.start2, link.length2, link.orientation)];
+
+function choose(link) {
+  state.chosen = link;
+  $('detail').hidden = !link;
+  showPage(link && listing.rows.includes(link) ? Math.floor(listing.rows.indexOf(link) / PAGE_ROWS) : listing.page);
+  redraw();
+  if (!link) return;
+  const [first, second] = copiesOf(link);
+  const evalue = data.hasEvalues ? `, E-value ${formatEvalue(link.logEvalue)}` : '';
+  $('summary').textContent = `${formatCount(link.length)} letters, ${orientationName[link.orientation]}, ${link.identity.toFixed(2)}% identical${evalue}`;
+  $('coordinates').textContent = `${formatPlace(link.start1, link.length1)}\n${formatPlace(link.start2, link.length2)}`;
+  $('copy').disabled = !first || !second;
+  $('copied').textContent = '';
+  $('alignment').textContent = first && second
+    ? describeAlignment(first, second, link.distance)
+    : 'The page had no room for the letters of this repeat; repm select --show-sequence gives them.';
+}
+
+function fastaOf(link) {
+  const note = link.orientation === 'F' ? '' : ' ' + orientationName[link.orientation];
+  const names = [formatPlace(link.start1, link.length1), formatPlace(link.start2, link.length2) + note];
+  return copiesOf(link).map((letters, i) => `>${names[i]}\n${letters.match(/[^]{1,60}/g).join('\n')}\n`).join('');
+}
+
+/** A browser may keep the clipboard from a local file; then the FASTA is shown, selected. */
+async function copyChosen() {
+  const fasta = fastaOf(state.chosen);
+  try {
+    await navigator.clipboard.writeText(fasta);
+    $('copied').textContent = 'Copied.';
+  } catch {
+    $('alignment').textContent = fasta;
+    getSelection().selectAllChildren($('alignment'));
+    $('copied').textContent = 'Selected below; press Ctrl-C.';
+  }
+}
+
+function setUpPanels() {
+  for (const column of columns) {
+    column.heading = element('th', '', $('headings'));
+    element('button', column.name, column.heading).onclick = () => {
+      listing.descending = listing.column === column ? !listing.descending : Boolean(column.largestFirst);
+      listing.column = column;
+      sortTable();
+    };
+  }
+  $('previous').onclick = () => showPage(listing.page - 1);
+  $('next').onclick = () => showPage(listing.page + 1);
+  $('copy').onclick = copyChosen;
+}
