@@ -1,7 +1,7 @@
 package repm.bench;
 
-import repm.internal.io.Destination;
 import java.nio.file.Path;
+import repm.internal.io.Destination;
 import repm.internal.io.TextOut;
 
 /** Writes FASTA in lines of 60. */

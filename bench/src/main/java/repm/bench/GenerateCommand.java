@@ -1,15 +1,15 @@
 package repm.bench;
 
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import repm.internal.io.Failures;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import repm.internal.io.Failures;
 
 @Command(name = "generate", description = "Write a seeded FASTA file.")
 final class GenerateCommand implements Runnable {
@@ -36,8 +36,12 @@ final class GenerateCommand implements Runnable {
     @Option(names = "--seed")
     long seed = 1;
 
-    @Option(names = "--relative", paramLabel = "FILE", description = "Also write a rearranged copy with 1%% of errors (small genomes).")
-    @Nullable Path relative;
+    @Option(
+            names = "--relative",
+            paramLabel = "FILE",
+            description = "Also write a rearranged copy with 1%% of errors (small genomes).")
+    @Nullable
+    Path relative;
 
     @Override
     public void run() {
@@ -53,7 +57,8 @@ final class GenerateCommand implements Runnable {
                 new GenomeGenerator(seed).write(length, out);
             } else {
                 int size = Math.toIntExact(length);
-                out.record(shape.name()).add(text(shape, size, new RandomDna(seed)).substring(0, size));
+                out.record(shape.name())
+                        .add(text(shape, size, new RandomDna(seed)).substring(0, size));
             }
         }
         return file;
@@ -77,9 +82,12 @@ final class GenerateCommand implements Runnable {
     private void writeRelative(Path target) {
         try (Stream<String> lines = Files.lines(file);
                 FastaWriter out = new FastaWriter(target)) {
-            String bases = new RandomDna(seed + 1).mutate(lines.filter(line -> !line.startsWith(">")).collect(Collectors.joining()), 0.01, 0.1);
+            String bases = new RandomDna(seed + 1)
+                    .mutate(lines.filter(line -> !line.startsWith(">")).collect(Collectors.joining()), 0.01, 0.1);
             int fifth = bases.length() / 5;
-            out.record("contig1").add(bases.substring(0, fifth)).add(RandomDna.reverseComplement(bases.substring(fifth, 2 * fifth)));
+            out.record("contig1")
+                    .add(bases.substring(0, fifth))
+                    .add(RandomDna.reverseComplement(bases.substring(fifth, 2 * fifth)));
             out.add(bases.substring(4 * fifth)).record("contig2").add(bases.substring(2 * fifth, 4 * fifth));
         } catch (IOException e) {
             throw Failures.of("read", file, e);

@@ -1,10 +1,10 @@
 package repm.internal.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,7 +45,10 @@ abstract class Job {
             description = "Show no progress and no summary.")
     boolean quiet;
 
-    @Option(names = "--debug", order = 94, description = "Show the time of each phase, and a stack trace with an error.")
+    @Option(
+            names = "--debug",
+            order = 94,
+            description = "Show the time of each phase, and a stack trace with an error.")
     boolean debug;
 
     @Option(
@@ -132,7 +135,8 @@ abstract class Job {
 
     /** Returns whether arguments name an index, or none at all, and not sequence files. */
     static boolean nameIndex(Workspace workspace, List<Path> typed) {
-        return typed.isEmpty() || (typed.size() == 1 && Files.isDirectory(workspace.directory().resolve(typed.get(0))));
+        return typed.isEmpty()
+                || (typed.size() == 1 && Files.isDirectory(workspace.directory().resolve(typed.get(0))));
     }
 
     static String count(long count, String one, String many) {

@@ -1,33 +1,47 @@
 package repm.internal.cli;
 
-import repm.internal.scan.approximate.ApproximatePairs;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import repm.Orientation;
 import repm.internal.report.table.TableKind;
+import repm.internal.scan.approximate.ApproximatePairs;
 import repm.internal.scan.pair.MaximalPairs;
 
 @Command(
         description =
                 "Find maximal repeated pairs, exact or with a few errors. With two genomes, those between them. Both strands by default.",
-        footer = {"  repm pairs examples/a.fa --min 30", "  repm pairs examples/a.fa --min 30 --mismatches 3 --orientation F,P,R,C", "  repm pairs examples/a.fa examples/b.fa --best 10"})
+        footer = {
+            "  repm pairs examples/a.fa --min 30",
+            "  repm pairs examples/a.fa --min 30 --mismatches 3 --orientation F,P,R,C",
+            "  repm pairs examples/a.fa examples/b.fa --best 10"
+        })
 final class PairsCommand extends ScanCommand {
     /** The work for a seed grows with up to the fourth power of the edits. */
     private static final int MAX_ERRORS = 100;
+
     @Option(names = "--min", paramLabel = "LENGTH", order = 1, description = "The shortest repeat. Default: 30.")
     long min = 30;
 
     @Option(names = "--mismatches", paramLabel = "K", order = 2, description = "Allow up to K mismatches.")
-    @Nullable Integer mismatches;
+    @Nullable
+    Integer mismatches;
 
-    @Option(names = "--edits", paramLabel = "K", order = 3, description = "Allow up to K mismatches, insertions and deletions.")
-    @Nullable Integer edits;
+    @Option(
+            names = "--edits",
+            paramLabel = "K",
+            order = 3,
+            description = "Allow up to K mismatches, insertions and deletions.")
+    @Nullable
+    Integer edits;
 
-    @Option(names = "--all", order = 4, description = "Report every maximal pair with errors, not only the most significant around each seed.")
+    @Option(
+            names = "--all",
+            order = 4,
+            description = "Report every maximal pair with errors, not only the most significant around each seed.")
     boolean all;
 
     @Option(names = "--show-alignment", order = 44, description = "Add a CIGAR column.")
@@ -58,7 +72,9 @@ final class PairsCommand extends ScanCommand {
         UsageError.atLeast(1, min, "--min");
         UsageError.atLeast(2, maxCopies, "--max-copies");
         UsageError.unless(mismatches == null || edits == null, "Give --mismatches or --edits, not both.");
-        UsageError.unless(errors() >= 0 && errors() <= MAX_ERRORS, "--mismatches and --edits go from 0 to " + MAX_ERRORS + "; for more, use repm similar.");
+        UsageError.unless(
+                errors() >= 0 && errors() <= MAX_ERRORS,
+                "--mismatches and --edits go from 0 to " + MAX_ERRORS + "; for more, use repm similar.");
         UsageError.unless(errors() < min, "--min must be more than the " + errors() + " errors allowed.");
         significance.check();
     }
@@ -77,7 +93,8 @@ final class PairsCommand extends ScanCommand {
             if (errors() == 0) {
                 MaximalPairs.find(search.scan(), pairs, sink);
             } else {
-                ApproximatePairs.find(search.scan(), new ApproximatePairs.Query(pairs, errors(), edits != null, all), sink);
+                ApproximatePairs.find(
+                        search.scan(), new ApproximatePairs.Query(pairs, errors(), edits != null, all), sink);
             }
         });
         return count(found, "pair", "pairs");

@@ -21,8 +21,22 @@ import picocli.CommandLine.Command;
             "%nEach command has its own --help."
         })
 public final class RepmCommand {
-    private static final List<String> NAMES =
-            List.of("index", "supermax", "maximal", "mum", "tandem", "pairs", "similar", "select", "stats", "coverage", "annotate", "mask", "view", "info", "verify");
+    private static final List<String> NAMES = List.of(
+            "index",
+            "supermax",
+            "maximal",
+            "mum",
+            "tandem",
+            "pairs",
+            "similar",
+            "select",
+            "stats",
+            "coverage",
+            "annotate",
+            "mask",
+            "view",
+            "info",
+            "verify");
 
     private RepmCommand() {}
 

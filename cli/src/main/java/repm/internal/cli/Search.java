@@ -1,7 +1,5 @@
 package repm.internal.cli;
 
-import repm.internal.scan.align.EditDistance;
-import repm.internal.text.PackedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +23,9 @@ import repm.internal.scan.MatchSink;
 import repm.internal.scan.Scan;
 import repm.internal.scan.Significance;
 import repm.internal.scan.TandemSink;
+import repm.internal.scan.align.EditDistance;
 import repm.internal.text.Layout;
+import repm.internal.text.PackedText;
 import repm.internal.text.Text;
 
 /** One search of an index into a table. It divides the budget between the scanner and the rows, and joins them up. */

@@ -1,17 +1,21 @@
 package repm.internal.cli;
 
-import picocli.CommandLine.Command;
-import repm.internal.index.Index;
-import repm.internal.text.Layout;
 import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import repm.internal.index.Index;
 import repm.internal.report.analysis.StatisticsTables;
 import repm.internal.report.analysis.Summary;
 import repm.internal.report.table.TableReader;
+import repm.internal.text.Layout;
 
 @Command(
         description = "Summarise a table, or write findpat's statistics.",
-        footer = {"  repm maximal examples/a.fa examples/b.fa -o repeats.tsv", "  repm stats repeats.tsv", "  repm stats repeats.tsv --table matrix"})
+        footer = {
+            "  repm maximal examples/a.fa examples/b.fa -o repeats.tsv",
+            "  repm stats repeats.tsv",
+            "  repm stats repeats.tsv --table matrix"
+        })
 final class StatsCommand extends TableCommand {
     enum Kind {
         SUMMARY,
@@ -20,7 +24,12 @@ final class StatsCommand extends TableCommand {
         MATRIX
     }
 
-    @Option(names = "--table", paramLabel = "KIND", order = 1, description = "summary (default); repeats: each with its copies in each genome; histogram: repeats by length and copies; matrix: the longest repeat that two genomes share.")
+    @Option(
+            names = "--table",
+            paramLabel = "KIND",
+            order = 1,
+            description =
+                    "summary (default); repeats: each with its copies in each genome; histogram: repeats by length and copies; matrix: the longest repeat that two genomes share.")
     Kind kind = Kind.SUMMARY;
 
     @Override
@@ -33,16 +42,22 @@ final class StatsCommand extends TableCommand {
         Index index = task.genomes();
         TableReader reader = task.table();
         UsageError.unless(
-                kind != Kind.MATRIX || index != null || !reader.kind().isPaired() || reader.schema().namesGenomes(),
+                kind != Kind.MATRIX
+                        || index != null
+                        || !reader.kind().isPaired()
+                        || reader.schema().namesGenomes(),
                 "A table of matches does not name its genomes; give them after it.");
-        List<String> names = index == null ? List.of() : index.layout().genomes().stream().map(Layout.Genome::name).toList();
+        List<String> names = index == null
+                ? List.of()
+                : index.layout().genomes().stream().map(Layout.Genome::name).toList();
         StatisticsTables tables = new StatisticsTables(reader, names, task.budget());
-        long repeats = switch (kind) {
-            case SUMMARY -> Summary.write(reader, task.out());
-            case REPEATS -> tables.perRepeat(task.out());
-            case HISTOGRAM -> tables.histogram(task.out());
-            case MATRIX -> tables.matrix(task.out());
-        };
+        long repeats =
+                switch (kind) {
+                    case SUMMARY -> Summary.write(reader, task.out());
+                    case REPEATS -> tables.perRepeat(task.out());
+                    case HISTOGRAM -> tables.histogram(task.out());
+                    case MATRIX -> tables.matrix(task.out());
+                };
         return count(repeats, "repeat", "repeats") + " counted";
     }
 }

@@ -1,38 +1,52 @@
 package repm.internal.cli;
 
-import repm.Alphabet;
+import static java.util.Objects.requireNonNull;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import repm.Alphabet;
+import repm.internal.build.IndexRequest;
+import repm.internal.index.Index;
+import repm.internal.input.Source;
 import repm.internal.io.Budget;
 import repm.internal.io.Destination;
-import repm.internal.index.Index;
-import repm.internal.build.IndexRequest;
+import repm.internal.io.TextOut;
 import repm.internal.job.Lease;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.io.OutputStream;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.Set;
-import repm.internal.input.Source;
+import repm.internal.job.Workspace;
 import repm.internal.report.table.TableReader;
 import repm.internal.text.Text;
 import repm.internal.text.TextOptions;
-import repm.internal.io.TextOut;
-import repm.internal.job.Workspace;
-import static java.util.Objects.requireNonNull;
 
 /** What the commands that read a table share: they open it, with its genomes if they have them, and write a result. */
 abstract class TableCommand extends Job {
-    @Parameters(index = "0", paramLabel = "TABLE", description = "A table that repm wrote as tsv or csv, plain or compressed; - is standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "TABLE",
+            description = "A table that repm wrote as tsv or csv, plain or compressed; - is standard input.")
     Path table = Path.of("-");
 
-    @Parameters(index = "1..*", arity = "0..*", paramLabel = "GENOME", description = "The index or FASTA files that the table was made from. Where they are needed, the default is the only index in the working directory.")
+    @Parameters(
+            index = "1..*",
+            arity = "0..*",
+            paramLabel = "GENOME",
+            description =
+                    "The index or FASTA files that the table was made from. Where they are needed, the default is the only index in the working directory.")
     List<Path> genomes = new ArrayList<>();
 
-    @Option(names = "--alphabet", paramLabel = "KIND", order = 60, description = "dna, protein or text. Default: detected.")
-    @Nullable Alphabet alphabet;
+    @Option(
+            names = "--alphabet",
+            paramLabel = "KIND",
+            order = 60,
+            description = "dna, protein or text. Default: detected.")
+    @Nullable
+    Alphabet alphabet;
 
     @Mixin
     OutputOptions output = new OutputOptions();
@@ -43,7 +57,8 @@ abstract class TableCommand extends Job {
      * @param genomes null if none were given or needed
      * @param budget what is left beside the table's reader
      */
-    record Task(TableReader table, @Nullable Index genomes, Budget budget, Workspace workspace, Destination destination) {
+    record Task(
+            TableReader table, @Nullable Index genomes, Budget budget, Workspace workspace, Destination destination) {
         Text text() {
             return requireNonNull(genomes).text();
         }
@@ -69,13 +84,23 @@ abstract class TableCommand extends Job {
     @Override
     final String run(Workspace workspace, OutputStream out) {
         boolean needsGenomes = check();
-        UsageError.unless(sources(workspace, inputs()).stream().filter(Source::isStandardInput).count() <= 1, "Only one input can be standard input.");
+        UsageError.unless(
+                sources(workspace, inputs()).stream()
+                                .filter(Source::isStandardInput)
+                                .count()
+                        <= 1,
+                "Only one input can be standard input.");
         source(workspace, table).requireReadable();
         Budget budget = workspace.budget();
         try (Destination destination = output.open(workspace, out, inputs());
                 Lease lease = genomes.isEmpty() && !needsGenomes ? null : lease(workspace);
-                TableReader reader = new TableReader(source(workspace, table), lease == null ? null : lease.index().text(), budget.share(0.3), workspace.progress())) {
-            String results = process(new Task(reader, lease == null ? null : lease.index(), budget.share(0.6), workspace, destination));
+                TableReader reader = new TableReader(
+                        source(workspace, table),
+                        lease == null ? null : lease.index().text(),
+                        budget.share(0.3),
+                        workspace.progress())) {
+            String results = process(
+                    new Task(reader, lease == null ? null : lease.index(), budget.share(0.6), workspace, destination));
             destination.commit();
             return results;
         }
@@ -85,6 +110,9 @@ abstract class TableCommand extends Job {
         if (nameIndex(workspace, genomes)) {
             return Lease.of(InfoCommand.open(workspace, genomes.isEmpty() ? null : genomes.get(0)));
         }
-        return Lease.ofText(new IndexRequest(sources(workspace, genomes), new TextOptions(alphabet, Set.of(), false, true, false), false), workspace);
+        return Lease.ofText(
+                new IndexRequest(
+                        sources(workspace, genomes), new TextOptions(alphabet, Set.of(), false, true, false), false),
+                workspace);
     }
 }

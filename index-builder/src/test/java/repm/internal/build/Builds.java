@@ -1,20 +1,20 @@
 package repm.internal.build;
 
-import java.util.ArrayList;
-import repm.internal.io.Budget;
 import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import repm.internal.testing.Genomes;
 import java.io.IOException;
-import repm.internal.index.IndexFolder;
-import java.util.stream.IntStream;
-import java.util.List;
-import repm.Orientation;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import repm.internal.io.Progress;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import repm.Orientation;
+import repm.internal.index.IndexFolder;
 import repm.internal.input.Source;
+import repm.internal.io.Budget;
+import repm.internal.io.Progress;
+import repm.internal.testing.Genomes;
 import repm.internal.text.TextOptions;
 
 /** Builds indexes for tests. */
@@ -31,9 +31,13 @@ final class Builds {
     }
 
     /** Builds a lasting index, and returns the bytes of its SLB file. */
-    static byte[] build(IndexRequest request, Path index, Budget budget, Progress progress, Consumer<BuildStep> steps) throws IOException {
+    static byte[] build(IndexRequest request, Path index, Budget budget, Progress progress, Consumer<BuildStep> steps)
+            throws IOException {
         try (IndexFolder folder = IndexFolder.lock(index).orElseThrow()) {
-            new IndexBuilder(request, folder, budget, progress).observedBy(steps).build().close();
+            new IndexBuilder(request, folder, budget, progress)
+                    .observedBy(steps)
+                    .build()
+                    .close();
         }
         return Files.readAllBytes(index.resolve(IndexFolder.SLB));
     }
@@ -48,7 +52,10 @@ final class Builds {
 
     /** Returns the SLB file of a text by plain comparison of suffixes. */
     static byte[] naiveSlb(String text, int fieldBytes) {
-        List<Integer> suffixes = new ArrayList<>(IntStream.range(0, text.length()).filter(i -> text.charAt(i) != Genomes.WILD).boxed().toList());
+        List<Integer> suffixes = new ArrayList<>(IntStream.range(0, text.length())
+                .filter(i -> text.charAt(i) != Genomes.WILD)
+                .boxed()
+                .toList());
         String closed = text + Genomes.WILD;
         suffixes.sort((a, b) -> {
             int common = Genomes.commonPrefix(closed, a, closed, b);

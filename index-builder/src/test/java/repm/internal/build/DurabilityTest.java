@@ -1,28 +1,29 @@
 package repm.internal.build;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import repm.internal.io.Budget;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import repm.internal.testing.Genomes;
-import java.io.IOException;
-import repm.internal.index.Index;
-import repm.internal.index.IndexFolder;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import repm.internal.io.Progress;
-import java.util.Random;
-import repm.RepmException;
-import repm.internal.testing.Seeds;
-import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import repm.RepmException;
+import repm.internal.index.Index;
+import repm.internal.index.IndexFolder;
+import repm.internal.io.Budget;
+import repm.internal.io.Progress;
+import repm.internal.testing.Genomes;
+import repm.internal.testing.Seeds;
 
 class DurabilityTest {
     private static final String HALF = Genomes.word(new Random(3), "ACGT", 150_000);
@@ -70,7 +71,8 @@ class DurabilityTest {
                 }
             }
         };
-        assertThatThrownBy(() -> Builds.build(request, index(), budget, stopper, step -> {})).hasMessage("power cut");
+        assertThatThrownBy(() -> Builds.build(request, index(), budget, stopper, step -> {}))
+                .hasMessage("power cut");
     }
 
     @ParameterizedTest
@@ -125,7 +127,10 @@ class DurabilityTest {
         Builds.build(Builds.forward("GATTACA", folder), index());
         buildUntil(BuildStep.SEALED, Builds.forward("ACGT", folder), Builds.ample(folder));
         Files.delete(index().resolve("format"));
-        Files.move(index().resolve("unfinished/text.bin"), index().resolve("text.bin"), StandardCopyOption.REPLACE_EXISTING);
+        Files.move(
+                index().resolve("unfinished/text.bin"),
+                index().resolve("text.bin"),
+                StandardCopyOption.REPLACE_EXISTING);
         assertThatThrownBy(() -> Index.open(index())).hasMessageContaining("unfinished");
         try (IndexFolder locked = IndexFolder.lock(index()).orElseThrow()) {
             locked.promote();
@@ -147,7 +152,9 @@ class DurabilityTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"index.slb", "text.bin", "stretches.bin", "records.bin", "headers.bin", "catalog.lmdb", "format"})
+    @ValueSource(
+            strings = {"index.slb", "text.bin", "stretches.bin", "records.bin", "headers.bin", "catalog.lmdb", "format"
+            })
     void aFlippedBitOrALostByteInAnyFileIsNoticed(String name) throws IOException {
         Builds.build(Builds.forward(GENOME, folder), index());
         Path file = index().resolve(name);
@@ -178,7 +185,9 @@ class DurabilityTest {
             try (Index forged = Index.open(index())) {
                 forged.blocks().set(0, forged.newReader().measure(0));
                 IndexVerifier verifier = new IndexVerifier(forged, Seeds.anyBudget(random, folder), Progress.SILENT);
-                assertThatThrownBy(verifier::checkCells).isInstanceOf(RepmException.class).hasMessageContaining("damaged");
+                assertThatThrownBy(verifier::checkCells)
+                        .isInstanceOf(RepmException.class)
+                        .hasMessageContaining("damaged");
             }
         });
     }
@@ -187,7 +196,9 @@ class DurabilityTest {
     void aNewerFormatIsRefusedByName() throws IOException {
         Builds.build(Builds.forward("GATTACA", folder), index());
         Files.writeString(index().resolve("format"), "repm index format 12\nanything\n");
-        assertThatThrownBy(() -> Index.open(index())).hasMessageContaining("format 12").hasMessageContaining("upgrade");
+        assertThatThrownBy(() -> Index.open(index()))
+                .hasMessageContaining("format 12")
+                .hasMessageContaining("upgrade");
     }
 
     private void verify() {

@@ -1,28 +1,29 @@
 package repm.internal.build;
 
-import repm.Alphabet;
-import repm.internal.io.Budget;
-import java.util.EnumSet;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import repm.internal.testing.Genomes;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import repm.internal.index.Index;
-import repm.internal.index.IndexFolder;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import repm.Orientation;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import repm.internal.io.Progress;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Random;
-import repm.internal.testing.Seeds;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import repm.Alphabet;
+import repm.Orientation;
+import repm.internal.index.Index;
+import repm.internal.index.IndexFolder;
+import repm.internal.io.Budget;
+import repm.internal.io.Progress;
+import repm.internal.testing.Genomes;
+import repm.internal.testing.Seeds;
 
 class SuffixSortTest {
     @TempDir
@@ -33,11 +34,8 @@ class SuffixSortTest {
         // G A T # A T: the two AT and the two T end at wildcards, so the earlier comes first.
         assertThat(Builds.build(Builds.forward("gaTNAu", folder), folder.resolve("x.repm")))
                 .containsExactly(
-                        1, 0, 0, 0, 0, 0, 0, 0, 'G',
-                        4, 0, 0, 0, 2, 0, 0, 0, 0,
-                        0, 0, 0, 0, 0, 0, 0, 0, 0,
-                        2, 0, 0, 0, 0, 0, 0, 0, 'A',
-                        5, 0, 0, 0, 1, 0, 0, 0, 'A');
+                        1, 0, 0, 0, 0, 0, 0, 0, 'G', 4, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0,
+                        0, 0, 0, 0, 'A', 5, 0, 0, 0, 1, 0, 0, 0, 'A');
     }
 
     @ParameterizedTest
@@ -55,7 +53,8 @@ class SuffixSortTest {
             }
             boolean wide = random.nextInt(4) == 0;
             byte[] expected = Builds.naiveSlb(text.toString(), wide ? 5 : 4);
-            assertThat(sorted(Builds.request(genomes, orientations, wide, folder), Seeds.anyBudget(random, folder))).isEqualTo(expected);
+            assertThat(sorted(Builds.request(genomes, orientations, wide, folder), Seeds.anyBudget(random, folder)))
+                    .isEqualTo(expected);
         });
     }
 
@@ -69,7 +68,13 @@ class SuffixSortTest {
             fibonacci = new String[] {fibonacci[1], fibonacci[1] + fibonacci[0]};
         }
         String half = Genomes.word(random, "ACGT", 150_000);
-        return Stream.of("A".repeat(300_000), unit.repeat(900), mutated.toString(), half + half, fibonacci[1], (unit + "N" + "TG".repeat(400)).repeat(300));
+        return Stream.of(
+                "A".repeat(300_000),
+                unit.repeat(900),
+                mutated.toString(),
+                half + half,
+                fibonacci[1],
+                (unit + "N" + "TG".repeat(400)).repeat(300));
     }
 
     /** These are too long and repetitive for a naive sort, so the verifier, which shares no step with the sorter, judges. */

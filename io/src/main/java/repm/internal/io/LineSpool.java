@@ -1,7 +1,8 @@
 package repm.internal.io;
 
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
 
 /** Lines of text set aside in a {@link LongList}, each as its length and then eight characters a word. */
 public final class LineSpool implements AutoCloseable {

@@ -1,17 +1,18 @@
 package repm.internal.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import repm.internal.testing.Seeds;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import repm.internal.testing.Seeds;
 
 class SpillingTest {
     @TempDir
@@ -22,8 +23,14 @@ class SpillingTest {
         Seeds.check(200, random -> {
             long mask = random.nextLong() | random.nextLong();
             int shift = random.nextInt(64);
-            long[] values = random.longs(random.nextInt(5000)).map(v -> (v & mask) >> (v % 3 == 0 ? 0 : shift)).toArray();
-            long[] expected = LongStream.of(values).boxed().sorted(Long::compareUnsigned).mapToLong(v -> v).toArray();
+            long[] values = random.longs(random.nextInt(5000))
+                    .map(v -> (v & mask) >> (v % 3 == 0 ? 0 : shift))
+                    .toArray();
+            long[] expected = LongStream.of(values)
+                    .boxed()
+                    .sorted(Long::compareUnsigned)
+                    .mapToLong(v -> v)
+                    .toArray();
             new RadixSorter().sort(values, 0, values.length, new long[values.length]);
             assertThat(values).isEqualTo(expected);
         });
@@ -37,7 +44,9 @@ class SpillingTest {
             List<long[]> sorted = new ArrayList<>();
             try (ExternalSorter sorter = new ExternalSorter(width, Seeds.anyBudget(random, folder))) {
                 for (int i = random.nextInt(4000); i > 0; i--) {
-                    rows.add(random.longs(width).map(v -> v >> (v & 63 | (v & 64) / 2)).toArray());
+                    rows.add(random.longs(width)
+                            .map(v -> v >> (v & 63 | (v & 64) / 2))
+                            .toArray());
                     sorter.add(rows.get(rows.size() - 1));
                 }
                 while (sorter.next()) {
@@ -85,6 +94,7 @@ class SpillingTest {
             file.verify();
             file.read(0, words, words.length);
         }
-        assertThat(words).isEqualTo(Arrays.copyOf(LongStream.rangeClosed(1, size).toArray(), size + 3));
+        assertThat(words)
+                .isEqualTo(Arrays.copyOf(LongStream.rangeClosed(1, size).toArray(), size + 3));
     }
 }

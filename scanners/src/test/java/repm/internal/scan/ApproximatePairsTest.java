@@ -1,26 +1,27 @@
 package repm.internal.scan;
 
-import repm.internal.scan.approximate.ApproximatePairs;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.Comparator;
-import repm.internal.scan.align.EditDistance;
-import repm.internal.testing.Genomes;
 import java.util.HashSet;
 import java.util.List;
-import repm.internal.scan.pair.MaximalPairs;
-import repm.Orientation;
-import repm.internal.text.PackedText;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Random;
-import repm.internal.testing.Seeds;
 import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import repm.Orientation;
+import repm.internal.scan.align.EditDistance;
+import repm.internal.scan.approximate.ApproximatePairs;
+import repm.internal.scan.pair.MaximalPairs;
+import repm.internal.testing.Genomes;
+import repm.internal.testing.Seeds;
+import repm.internal.text.PackedText;
 
 class ApproximatePairsTest {
     @TempDir
@@ -36,7 +37,12 @@ class ApproximatePairsTest {
 
     private static ApproximatePairs.Query anyQuery(Random random, Genomes genomes, boolean edits, boolean all) {
         int errors = 1 + random.nextInt(3);
-        return new ApproximatePairs.Query(new MaximalPairs.Query(errors + 1 + random.nextInt(10), Scans.anyOrientations(random, genomes), Long.MAX_VALUE), errors, edits, all);
+        return new ApproximatePairs.Query(
+                new MaximalPairs.Query(
+                        errors + 1 + random.nextInt(10), Scans.anyOrientations(random, genomes), Long.MAX_VALUE),
+                errors,
+                edits,
+                all);
     }
 
     private static String stretchFrom(String text, int at) {
@@ -55,9 +61,12 @@ class ApproximatePairsTest {
                 int[][] table = Distances.table(a, b);
                 for (int x = min; x <= a.length(); x++) {
                     for (int y = min; y <= b.length(); y++) {
-                        int distance = query.edits() ? table[x][y] : x == y ? Distances.hamming(a.substring(0, x), b.substring(0, y)) : 99;
+                        int distance = query.edits()
+                                ? table[x][y]
+                                : x == y ? Distances.hamming(a.substring(0, x), b.substring(0, y)) : 99;
                         int shifts = Math.abs(j - i) + Math.abs(j + y - i - x);
-                        if (distance <= query.errors() && (orientation != Orientation.F || shifts > (query.edits() ? query.errors() : 0))) {
+                        if (distance <= query.errors()
+                                && (orientation != Orientation.F || shifts > (query.edits() ? query.errors() : 0))) {
                             pairs.add(Scans.match(text, i, x, orientation, j, y, distance));
                         }
                     }
@@ -95,7 +104,8 @@ class ApproximatePairsTest {
                 }
                 maximal.stream().filter(pair -> Scans.isReported(genomes, pair)).forEach(expected::add);
             }
-            assertThat(Scans.matches(sink -> found(genomes, query, random).forEach(sink::accept))).isEqualTo(Scans.matches(sink -> expected.forEach(sink::accept)));
+            assertThat(Scans.matches(sink -> found(genomes, query, random).forEach(sink::accept)))
+                    .isEqualTo(Scans.matches(sink -> expected.forEach(sink::accept)));
         });
     }
 
@@ -110,8 +120,12 @@ class ApproximatePairsTest {
             assertThat(new HashSet<>(found)).hasSameSizeAs(found);
             for (Match match : found) {
                 Distances.confirm(genomes.text(), match, edits);
-                assertThat(match.distance() <= query.errors() && match.length() >= query.pairs().minLength() && Scans.isReported(genomes, match)).isTrue();
-                assertThat(match.orientation() != Orientation.F || match.start2() - match.start1() > query.errors()).isTrue();
+                assertThat(match.distance() <= query.errors()
+                                && match.length() >= query.pairs().minLength()
+                                && Scans.isReported(genomes, match))
+                        .isTrue();
+                assertThat(match.orientation() != Orientation.F || match.start2() - match.start1() > query.errors())
+                        .isTrue();
             }
             checked.addAndGet(found.size());
         });
@@ -121,15 +135,20 @@ class ApproximatePairsTest {
     @Test
     void theSelectionSpendsAnErrorOnlyWhereItGainsSignificance() {
         // One mismatch joins 14 letters to 12. A second would add just itself.
-        Genomes genomes = Genomes.dna("A" + "GATTACAGGCTATC" + "A" + "CGTTAGCCATGG" + "A", "C" + "GATTACAGGCTATC" + "T" + "CGTTAGCCATGG" + "C");
-        ApproximatePairs.Query query = new ApproximatePairs.Query(new MaximalPairs.Query(20, Set.of(Orientation.F), 99), 2, false, false);
+        Genomes genomes = Genomes.dna(
+                "A" + "GATTACAGGCTATC" + "A" + "CGTTAGCCATGG" + "A",
+                "C" + "GATTACAGGCTATC" + "T" + "CGTTAGCCATGG" + "C");
+        ApproximatePairs.Query query =
+                new ApproximatePairs.Query(new MaximalPairs.Query(20, Set.of(Orientation.F), 99), 2, false, false);
         assertThat(found(genomes, query, new Random(1))).containsExactly(new Match(1, 27, 31, 27, Orientation.F, 1));
     }
 
     @Test
     void aCigarSpellsTheSecondCopyWithTheLeastEdits() {
         Seeds.check(150, random -> {
-            Genomes genomes = Genomes.dna(Genomes.word(random, "AC", 1 + random.nextInt(90)), Genomes.word(random, "AC", 1 + random.nextInt(90)));
+            Genomes genomes = Genomes.dna(
+                    Genomes.word(random, "AC", 1 + random.nextInt(90)),
+                    Genomes.word(random, "AC", 1 + random.nextInt(90)));
             String a = genomes.text(0);
             String b = genomes.text(1);
             String cigar = Scans.on(genomes, Set.of(), random, folder, scan -> {
@@ -138,15 +157,19 @@ class ApproximatePairsTest {
                 new EditDistance(text, text).cigar(0, a.length(), a.length() + 1, b.length(), false, pieces::append);
                 return pieces.toString();
             });
-            String operations = Pattern.compile("(\\d+)(.)").matcher(cigar).replaceAll(op -> op.group(2).repeat(Integer.parseInt(op.group(1))));
+            String operations = Pattern.compile("(\\d+)(.)")
+                    .matcher(cigar)
+                    .replaceAll(op -> op.group(2).repeat(Integer.parseInt(op.group(1))));
             int i = 0;
             int j = 0;
             for (char operation : operations.toCharArray()) {
-                assertThat(operation == 'I' || operation == 'D' || (a.charAt(i) == b.charAt(j)) == (operation == '=')).isTrue();
+                assertThat(operation == 'I' || operation == 'D' || (a.charAt(i) == b.charAt(j)) == (operation == '='))
+                        .isTrue();
                 i += operation == 'I' ? 0 : 1;
                 j += operation == 'D' ? 0 : 1;
             }
-            assertThat(List.of(i, j, operations.replace("=", "").length())).containsExactly(a.length(), b.length(), Distances.table(a, b)[i][j]);
+            assertThat(List.of(i, j, operations.replace("=", "").length()))
+                    .containsExactly(a.length(), b.length(), Distances.table(a, b)[i][j]);
         });
     }
 }

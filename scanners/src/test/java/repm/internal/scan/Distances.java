@@ -1,8 +1,9 @@
 package repm.internal.scan;
 
-import repm.internal.testing.Genomes;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import repm.internal.testing.Genomes;
 
 /** Distances by plain dynamic programming. */
 final class Distances {
@@ -15,21 +16,28 @@ final class Distances {
             for (int j = 0; j <= b.length(); j++) {
                 table[i][j] = i == 0 || j == 0
                         ? i + j
-                        : Math.min(table[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1), 1 + Math.min(table[i - 1][j], table[i][j - 1]));
+                        : Math.min(
+                                table[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1),
+                                1 + Math.min(table[i - 1][j], table[i][j - 1]));
             }
         }
         return table;
     }
 
     static int hamming(String a, String b) {
-        return (int) IntStream.range(0, a.length()).filter(i -> a.charAt(i) != b.charAt(i)).count();
+        return (int) IntStream.range(0, a.length())
+                .filter(i -> a.charAt(i) != b.charAt(i))
+                .count();
     }
 
     /** Asserts that a match has no wildcard and the distance it claims. */
     static void confirm(String text, Match match, boolean edits) {
         String a = text.substring((int) match.start1(), (int) (match.start1() + match.length1()));
-        String b = Genomes.orient(text.substring((int) match.start2(), (int) (match.start2() + match.length2())), match.orientation());
+        String b = Genomes.orient(
+                text.substring((int) match.start2(), (int) (match.start2() + match.length2())), match.orientation());
         assertThat(a + b).doesNotContain(String.valueOf(Genomes.WILD));
-        assertThat(match.distance()).as("%s", match).isEqualTo(edits ? table(a, b)[a.length()][b.length()] : hamming(a, b));
+        assertThat(match.distance())
+                .as("%s", match)
+                .isEqualTo(edits ? table(a, b)[a.length()][b.length()] : hamming(a, b));
     }
 }

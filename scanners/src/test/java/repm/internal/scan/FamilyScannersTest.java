@@ -1,35 +1,41 @@
 package repm.internal.scan;
 
-import repm.Alphabet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import repm.internal.testing.Genomes;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import repm.Alphabet;
+import repm.Orientation;
 import repm.internal.scan.family.MaximalRepeats;
 import repm.internal.scan.family.MultipleUniqueMatches;
-import repm.Orientation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.Random;
-import repm.internal.testing.Seeds;
-import java.util.Set;
 import repm.internal.scan.family.SupermaximalRepeats;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import repm.internal.testing.Genomes;
+import repm.internal.testing.Seeds;
 
 class FamilyScannersTest {
     /** A word that occurs twice or more in a text, which may be a genome and its reverse complement. */
     private record Word(String text, int length, List<Integer> starts) {
         /** Each wildcard is a kind of its own. */
         long kinds(int offset) {
-            return starts.stream().map(start -> Genomes.agree(text, start + offset, text, start + offset) ? text.charAt(start + offset) : -1 - start).distinct().count();
+            return starts.stream()
+                    .map(start -> Genomes.agree(text, start + offset, text, start + offset)
+                            ? text.charAt(start + offset)
+                            : -1 - start)
+                    .distinct()
+                    .count();
         }
 
         boolean isMaximal() {
@@ -42,7 +48,10 @@ class FamilyScannersTest {
 
         /** Returns twice each forward start, plus 1 on the reverse strand. */
         List<Long> copies(int forward) {
-            return starts.stream().map(start -> start < forward ? 2L * start : 2L * (text.length() - start - length) + 1).sorted().toList();
+            return starts.stream()
+                    .map(start -> start < forward ? 2L * start : 2L * (text.length() - start - length) + 1)
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -53,10 +62,13 @@ class FamilyScannersTest {
         String forward = genomes.text();
         String text = both ? forward + Genomes.WILD + Genomes.orient(forward, Orientation.P) : forward;
         return Scans.sorted(out -> {
-            Deque<Word> open = new ArrayDeque<>(List.of(new Word(text, 0, IntStream.range(0, text.length()).boxed().toList())));
+            Deque<Word> open = new ArrayDeque<>(List.of(
+                    new Word(text, 0, IntStream.range(0, text.length()).boxed().toList())));
             while (!open.isEmpty()) {
                 Word word = open.pop();
-                if (word.length() >= min && wanted.test(word) && word.copies(forward.length()).get(0) % 2 == 0) {
+                if (word.length() >= min
+                        && wanted.test(word)
+                        && word.copies(forward.length()).get(0) % 2 == 0) {
                     out.accept(word.length() + " " + word.copies(forward.length()));
                 }
                 word.starts().stream()
@@ -71,18 +83,33 @@ class FamilyScannersTest {
     }
 
     private List<String> found(Genomes genomes, boolean both, Random random, BiConsumer<Scan, FamilySink> scanner) {
-        return Scans.on(genomes, both ? Set.of(Orientation.P) : Set.of(), random, folder, scan -> Scans.sorted(out -> scanner.accept(scan, family ->
-                out.accept(family.length() + " " + LongStream.range(0, family.copies()).map(copy -> 2 * family.start(copy) + (family.isReverse(copy) ? 1 : 0)).sorted().boxed().toList()))));
+        return Scans.on(
+                genomes,
+                both ? Set.of(Orientation.P) : Set.of(),
+                random,
+                folder,
+                scan -> Scans.sorted(out -> scanner.accept(
+                        scan,
+                        family -> out.accept(family.length() + " "
+                                + LongStream.range(0, family.copies())
+                                        .map(copy -> 2 * family.start(copy) + (family.isReverse(copy) ? 1 : 0))
+                                        .sorted()
+                                        .boxed()
+                                        .toList()))));
     }
 
     private static long genomesWith(Genomes genomes, Word word) {
-        return word.copies(genomes.text().length()).stream().map(copy -> genomes.genomeAt(copy / 2)).distinct().count();
+        return word.copies(genomes.text().length()).stream()
+                .map(copy -> genomes.genomeAt(copy / 2))
+                .distinct()
+                .count();
     }
 
     @Test
     void supermaximalRepeatsEqualBruteForce() {
         Seeds.check(200, random -> {
-            Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), 1 + random.nextInt(2), 1 << random.nextInt(9));
+            Genomes genomes =
+                    Genomes.random(random, Scans.anyAlphabet(random), 1 + random.nextInt(2), 1 << random.nextInt(9));
             boolean both = genomes.alphabet() == Alphabet.DNA && random.nextBoolean();
             int min = 1 + random.nextInt(6);
             assertThat(found(genomes, both, random, (scan, sink) -> SupermaximalRepeats.find(scan, min, both, sink)))
@@ -96,12 +123,17 @@ class FamilyScannersTest {
             int count = 1 + random.nextInt(4);
             Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), count, 1 << random.nextInt(7));
             boolean both = genomes.alphabet() == Alphabet.DNA && random.nextBoolean();
-            MaximalRepeats.Query query = new MaximalRepeats.Query(1 + random.nextInt(5), both, random.nextInt(5), 2L << random.nextInt(9), random.nextBoolean());
+            MaximalRepeats.Query query = new MaximalRepeats.Query(
+                    1 + random.nextInt(5), both, random.nextInt(5), 2L << random.nextInt(9), random.nextBoolean());
             assertThat(found(genomes, both, random, (scan, sink) -> MaximalRepeats.find(scan, query, sink)))
-                    .isEqualTo(bruteForce(genomes, both, (int) query.minLength(), word -> word.isMaximal()
-                            && word.starts().size() >= query.minCopies()
-                            && word.starts().size() <= query.maxCopies()
-                            && (!query.shared() || genomesWith(genomes, word) == count)));
+                    .isEqualTo(bruteForce(
+                            genomes,
+                            both,
+                            (int) query.minLength(),
+                            word -> word.isMaximal()
+                                    && word.starts().size() >= query.minCopies()
+                                    && word.starts().size() <= query.maxCopies()
+                                    && (!query.shared() || genomesWith(genomes, word) == count)));
         });
     }
 
@@ -112,7 +144,13 @@ class FamilyScannersTest {
             Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), count, 60);
             boolean both = genomes.alphabet() == Alphabet.DNA && random.nextBoolean();
             assertThat(found(genomes, both, random, (scan, sink) -> MultipleUniqueMatches.find(scan, 2, both, sink)))
-                    .isEqualTo(bruteForce(genomes, both, 2, word -> word.starts().size() == count && word.isMaximal() && genomesWith(genomes, word) == count));
+                    .isEqualTo(bruteForce(
+                            genomes,
+                            both,
+                            2,
+                            word -> word.starts().size() == count
+                                    && word.isMaximal()
+                                    && genomesWith(genomes, word) == count));
         });
     }
 
@@ -122,7 +160,12 @@ class FamilyScannersTest {
     void clustersAreFoundOnceWhereverBlocksEnd(int min) {
         Seeds.check(2, random -> {
             Genomes genomes = Genomes.dna(Genomes.word(random, "AC", 70_000));
-            assertThat(found(genomes, false, random, (scan, sink) -> MaximalRepeats.find(scan, new MaximalRepeats.Query(min, false, 2, 1 << 20, false), sink)))
+            assertThat(found(
+                            genomes,
+                            false,
+                            random,
+                            (scan, sink) -> MaximalRepeats.find(
+                                    scan, new MaximalRepeats.Query(min, false, 2, 1 << 20, false), sink)))
                     .isEqualTo(bruteForce(genomes, false, min, Word::isMaximal));
         });
     }

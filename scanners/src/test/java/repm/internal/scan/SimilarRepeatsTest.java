@@ -1,26 +1,27 @@
 package repm.internal.scan;
 
-import repm.Alphabet;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import repm.internal.io.Budget;
-import org.junit.jupiter.params.provider.EnumSource;
-import repm.internal.testing.Genomes;
-import java.util.HashSet;
-import java.util.List;
-import repm.Orientation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import repm.internal.io.Progress;
-import java.util.Random;
-import repm.internal.testing.Seeds;
-import java.util.Set;
-import repm.internal.scan.similar.SimilarRepeats;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import repm.Alphabet;
+import repm.Orientation;
+import repm.internal.io.Budget;
+import repm.internal.io.Progress;
+import repm.internal.scan.similar.SimilarRepeats;
+import repm.internal.testing.Genomes;
+import repm.internal.testing.Seeds;
 
 class SimilarRepeatsTest {
     private static final Set<Orientation> BOTH = Set.of(Orientation.F, Orientation.P);
@@ -55,15 +56,18 @@ class SimilarRepeatsTest {
         Seeds.check(60, random -> {
             Alphabet alphabet = method == SimilarRepeats.Method.SPECTRUM ? Alphabet.DNA : Scans.anyAlphabet(random);
             Genomes genomes = Genomes.random(random, alphabet, 1 + random.nextInt(3), 400);
-            Set<Orientation> orientations = alphabet == Alphabet.DNA && random.nextBoolean() ? BOTH : Set.of(Orientation.F);
-            SimilarRepeats.Query query = new SimilarRepeats.Query(10 + random.nextInt(40), 70 + random.nextInt(31), orientations, method, 0);
+            Set<Orientation> orientations =
+                    alphabet == Alphabet.DNA && random.nextBoolean() ? BOTH : Set.of(Orientation.F);
+            SimilarRepeats.Query query =
+                    new SimilarRepeats.Query(10 + random.nextInt(40), 70 + random.nextInt(31), orientations, method, 0);
             List<Match> found = found(genomes, query, random);
             assertThat(new HashSet<>(found)).hasSameSizeAs(found);
             assertThat(found(genomes, query, random)).isEqualTo(found);
             for (Match match : found) {
                 Distances.confirm(genomes.text(), match, true);
                 assertThat(match.identity()).isGreaterThan(query.identity() - 1e-6);
-                assertThat(match.length() >= query.minLength() && Scans.isReported(genomes, match)).isTrue();
+                assertThat(match.length() >= query.minLength() && Scans.isReported(genomes, match))
+                        .isTrue();
             }
             checked.addAndGet(found.size());
         });
@@ -81,7 +85,8 @@ class SimilarRepeatsTest {
             Genomes genomes = random.nextBoolean() ? Genomes.dna(first, second) : Genomes.dna(first + "N" + second);
             assertThat(found(genomes, new SimilarRepeats.Query(50, 90, BOTH, method, 0), random))
                     .extracting(Match::start1, Match::length1, Match::start2, Match::length2, Match::orientation)
-                    .containsExactly(org.assertj.core.groups.Tuple.tuple(9001L, 3000L, 12_002L, (long) diverged(original).length(), orientation));
+                    .containsExactly(org.assertj.core.groups.Tuple.tuple(
+                            9001L, 3000L, 12_002L, (long) diverged(original).length(), orientation));
         });
     }
 
@@ -95,8 +100,14 @@ class SimilarRepeatsTest {
             genome.append(element).append(Genomes.word(random, "ACGT", 100));
             random.ints(4, start, start + 200).forEach(at -> genome.setCharAt(at, 'A'));
         }
-        List<Match> found = found(Genomes.dna(genome.toString()), new SimilarRepeats.Query(150, 90, BOTH, SimilarRepeats.Method.INDEX, 0), random);
-        assertThat(found.stream().flatMap(match -> Stream.of((match.start1() + 100) / 300, (match.start2() + 100) / 300)).distinct()).hasSize(1000);
+        List<Match> found = found(
+                Genomes.dna(genome.toString()),
+                new SimilarRepeats.Query(150, 90, BOTH, SimilarRepeats.Method.INDEX, 0),
+                random);
+        assertThat(found.stream()
+                        .flatMap(match -> Stream.of((match.start1() + 100) / 300, (match.start2() + 100) / 300))
+                        .distinct())
+                .hasSize(1000);
         assertThat(found).hasSizeLessThan(20 * 1000);
     }
 
@@ -104,11 +115,12 @@ class SimilarRepeatsTest {
     @EnumSource(names = {"SPECTRUM", "ORACLE"})
     void aMethodWhoseTablesDoNotFitNamesTheIndexMethod(SimilarRepeats.Method method) {
         Random random = new Random(1);
-        assertThatThrownBy(() -> Scans.on(Genomes.dna(Genomes.word(random, "ACGT", 9000)), BOTH, random, folder, scan -> {
-                    Scan small = new Scan(scan.index(), scan.budget().withBytes(100_000), Progress.SILENT);
-                    SimilarRepeats.find(small, new SimilarRepeats.Query(50, 90, BOTH, method, 0), match -> {});
-                    return small;
-                }))
+        assertThatThrownBy(() ->
+                        Scans.on(Genomes.dna(Genomes.word(random, "ACGT", 9000)), BOTH, random, folder, scan -> {
+                            Scan small = new Scan(scan.index(), scan.budget().withBytes(100_000), Progress.SILENT);
+                            SimilarRepeats.find(small, new SimilarRepeats.Query(50, 90, BOTH, method, 0), match -> {});
+                            return small;
+                        }))
                 .hasMessageContaining("--method index");
     }
 }

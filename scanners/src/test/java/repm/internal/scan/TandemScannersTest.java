@@ -1,27 +1,33 @@
 package repm.internal.scan;
 
-import java.util.function.BiConsumer;
-import repm.internal.scan.tandem.BranchingTandemRepeats;
-import repm.internal.testing.Genomes;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.LongUnaryOperator;
-import java.nio.file.Path;
-import java.util.Random;
-import repm.internal.testing.Seeds;
-import java.util.Set;
-import repm.internal.scan.tandem.TandemArrays;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import repm.internal.scan.tandem.BranchingTandemRepeats;
+import repm.internal.scan.tandem.TandemArrays;
+import repm.internal.testing.Genomes;
+import repm.internal.testing.Seeds;
 
 class TandemScannersTest {
     @TempDir
     Path folder;
 
     private List<String> found(Genomes genomes, Random random, BiConsumer<Scan, TandemSink> scanner) {
-        return Scans.on(genomes, Set.of(), random, folder, scan -> Scans.sorted(out ->
-                scanner.accept(scan, (start, length, period) -> out.accept(start + " " + length + " " + period))));
+        return Scans.on(
+                genomes,
+                Set.of(),
+                random,
+                folder,
+                scan -> Scans.sorted(out -> scanner.accept(
+                        scan, (start, length, period) -> out.accept(start + " " + length + " " + period))));
     }
 
     /** Gives every maximal stretch of two periods or more, for each period in a range. */
@@ -38,7 +44,8 @@ class TandemScannersTest {
 
     private static List<String> arrays(String text, int min, int max, LongUnaryOperator leastLength) {
         return Scans.sorted(out -> stretches(text, min, max, (start, length, period) -> {
-            boolean smallest = IntStream.range(1, (int) period).noneMatch(p -> Genomes.commonPrefix(text, (int) start, text, (int) start + p) >= length - p);
+            boolean smallest = IntStream.range(1, (int) period)
+                    .noneMatch(p -> Genomes.commonPrefix(text, (int) start, text, (int) start + p) >= length - p);
             if (smallest && length >= leastLength.applyAsLong(period)) {
                 out.accept(start + " " + length + " " + period);
             }
@@ -48,7 +55,8 @@ class TandemScannersTest {
     @Test
     void branchingTandemRepeatsEqualTheirDefinition() {
         Seeds.check(200, random -> {
-            Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), 1 + random.nextInt(2), 1 << random.nextInt(11));
+            Genomes genomes =
+                    Genomes.random(random, Scans.anyAlphabet(random), 1 + random.nextInt(2), 1 << random.nextInt(11));
             int min = 1 + random.nextInt(random.nextBoolean() ? 4 : 100);
             int max = random.nextBoolean() ? Integer.MAX_VALUE : min + random.nextInt(200);
             String text = genomes.text();
@@ -62,7 +70,8 @@ class TandemScannersTest {
                     }
                 }
             });
-            assertThat(found(genomes, random, (scan, sink) -> BranchingTandemRepeats.find(scan, min, max, sink))).isEqualTo(expected);
+            assertThat(found(genomes, random, (scan, sink) -> BranchingTandemRepeats.find(scan, min, max, sink)))
+                    .isEqualTo(expected);
         });
     }
 
@@ -74,8 +83,17 @@ class TandemScannersTest {
             int max = random.nextBoolean() ? Integer.MAX_VALUE : min + random.nextInt(200);
             int length = 1 << random.nextInt(9);
             List<Integer> copies = random.ints(random.nextInt(4), 2, 9).boxed().toList();
-            assertThat(found(genomes, random, (scan, sink) -> TandemArrays.find(scan, new TandemArrays.Query(min, max, length, copies), sink)))
-                    .isEqualTo(arrays(genomes.text(), min, max, period -> Math.max(length, period <= copies.size() ? period * copies.get((int) period - 1) : 0)));
+            assertThat(found(
+                            genomes,
+                            random,
+                            (scan, sink) ->
+                                    TandemArrays.find(scan, new TandemArrays.Query(min, max, length, copies), sink)))
+                    .isEqualTo(arrays(
+                            genomes.text(),
+                            min,
+                            max,
+                            period -> Math.max(
+                                    length, period <= copies.size() ? period * copies.get((int) period - 1) : 0)));
         });
     }
 
@@ -85,10 +103,14 @@ class TandemScannersTest {
         Random random = new Random(5);
         StringBuilder text = new StringBuilder();
         while (text.length() < 2_400_000) {
-            text.append(Genomes.word(random, "ACGT", 1 + random.nextInt(9)).repeat(1 + random.nextInt(1 << random.nextInt(8))));
+            text.append(Genomes.word(random, "ACGT", 1 + random.nextInt(9))
+                    .repeat(1 + random.nextInt(1 << random.nextInt(8))));
         }
         text.replace(400_000, 1_000_000, "CAG".repeat(200_000));
-        assertThat(found(Genomes.dna(text.toString()), random, (scan, sink) -> TandemArrays.find(scan, new TandemArrays.Query(1, 9, 8, List.of()), sink)))
+        assertThat(found(
+                        Genomes.dna(text.toString()),
+                        random,
+                        (scan, sink) -> TandemArrays.find(scan, new TandemArrays.Query(1, 9, 8, List.of()), sink)))
                 .isEqualTo(arrays(text.toString(), 1, 9, period -> 8));
     }
 }

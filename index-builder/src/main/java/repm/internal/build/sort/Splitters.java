@@ -27,8 +27,13 @@ final class Splitters {
             sample.resolve(indexes[i]);
         }
         shared = new int[indexes.length * indexes.length];
-        Arrays.setAll(shared, pair -> sample.commonPrefix(
-                sample.items[indexes[pair / indexes.length]], sample, sample.items[indexes[pair % indexes.length]], 0));
+        Arrays.setAll(
+                shared,
+                pair -> sample.commonPrefix(
+                        sample.items[indexes[pair / indexes.length]],
+                        sample,
+                        sample.items[indexes[pair % indexes.length]],
+                        0));
     }
 
     /** Returns the piece of a suffix. Letters shared with both bounds of the search are not compared again. */
@@ -43,7 +48,8 @@ final class Splitters {
             // Once the suffix has matched a splitter in full, it shares with the others what that twin does.
             int common = twin >= 0
                     ? shared[twin * indexes.length + middle]
-                    : other.commonPrefix(other.items[index], batch, batch.items[splitter], Math.min(lowCommon, highCommon));
+                    : other.commonPrefix(
+                            other.items[index], batch, batch.items[splitter], Math.min(lowCommon, highCommon));
             if (common == depth && twin < 0) {
                 other.resolve(index);
                 twin = middle;

@@ -1,11 +1,11 @@
 package repm.internal.report.analysis;
 
-import repm.internal.io.Budget;
 import repm.internal.input.Input;
+import repm.internal.io.Budget;
+import repm.internal.io.TextOut;
 import repm.internal.text.Layout;
 import repm.internal.text.Records;
 import repm.internal.text.Text;
-import repm.internal.io.TextOut;
 
 /** Writes how much of each record a {@link Cover} takes. Both methods return the letters covered in all. */
 public final class Coverage {
@@ -37,7 +37,14 @@ public final class Coverage {
     }
 
     private static void writeRow(Layout.Genome genome, String seq, long length, long covered, TextOut out) {
-        out.add(Input.bytesOf(genome.name())).add('\t').add(seq).add('\t').add(length).add('\t').add(covered).add('\t');
+        out.add(Input.bytesOf(genome.name()))
+                .add('\t')
+                .add(seq)
+                .add('\t')
+                .add(length)
+                .add('\t')
+                .add(covered)
+                .add('\t');
         out.addFixed(100.0 * covered / Math.max(1, length)).add('\n');
     }
 
@@ -49,7 +56,14 @@ public final class Coverage {
             for (long from = 0, to; from < records.length(record); from = to) {
                 to = from + Math.min(size, records.length(record) - from);
                 long count = cover.count(records.start(record) + from, records.start(record) + to);
-                out.add(name).add('\t').add(from).add('\t').add(to).add('\t').addFixed(100.0 * count / (to - from)).add('\n');
+                out.add(name)
+                        .add('\t')
+                        .add(from)
+                        .add('\t')
+                        .add(to)
+                        .add('\t')
+                        .addFixed(100.0 * count / (to - from))
+                        .add('\n');
                 all += count;
             }
         }

@@ -2,10 +2,10 @@ package repm.internal.report.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import repm.internal.io.Budget;
+import repm.internal.io.ExternalSorter;
 import repm.internal.report.table.Place;
 import repm.internal.text.Records;
 

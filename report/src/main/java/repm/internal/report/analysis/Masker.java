@@ -1,14 +1,15 @@
 package repm.internal.report.analysis;
 
-import repm.internal.io.Budget;
-import repm.internal.input.Coding;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import repm.internal.report.table.Letters;
+
 import repm.Orientation;
-import repm.internal.text.Records;
+import repm.internal.input.Coding;
 import repm.internal.input.SequenceSink;
-import repm.internal.text.Text;
+import repm.internal.io.Budget;
 import repm.internal.io.TextOut;
+import repm.internal.report.table.Letters;
+import repm.internal.text.Records;
+import repm.internal.text.Text;
 
 /** Writes genomes as FASTA with the covered letters in lower case, or replaced by the wildcard. Others stay as they are. */
 public final class Masker implements SequenceSink {
@@ -36,7 +37,11 @@ public final class Masker implements SequenceSink {
         Letters letters = new Letters(text, budget.withBytes(0));
         for (long record = 0; record < records.count(); record++) {
             begin(records.header(record), record);
-            letters.spell(records.start(record), records.length(record), Orientation.F, piece -> letters(piece.getBytes(ISO_8859_1), piece.length()));
+            letters.spell(
+                    records.start(record),
+                    records.length(record),
+                    Orientation.F,
+                    piece -> letters(piece.getBytes(ISO_8859_1), piece.length()));
         }
     }
 

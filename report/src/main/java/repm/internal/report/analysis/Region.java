@@ -1,10 +1,10 @@
 package repm.internal.report.analysis;
 
-import repm.internal.report.table.Cells;
-import repm.internal.input.Input;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import repm.internal.input.Input;
+import repm.internal.report.table.Cells;
 import repm.internal.report.table.Place;
 
 /** A stretch of a record, 1-based and inclusive, as the user wrote it. */
@@ -17,7 +17,9 @@ public record Region(String whole, String seq, long from, long to) {
             return text.isEmpty() ? Optional.empty() : Optional.of(new Region(text, text, 1, Long.MAX_VALUE));
         }
         long from = Cells.whole(parts.group(2).replace(",", ""));
-        long to = parts.group(3) == null ? Long.MAX_VALUE : Cells.whole(parts.group(3).replace(",", ""));
+        long to = parts.group(3) == null
+                ? Long.MAX_VALUE
+                : Cells.whole(parts.group(3).replace(",", ""));
         return from < 1 || to < from ? Optional.empty() : Optional.of(new Region(text, parts.group(1), from, to));
     }
 

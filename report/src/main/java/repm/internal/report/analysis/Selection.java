@@ -1,22 +1,22 @@
 package repm.internal.report.analysis;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import repm.Orientation;
+import repm.internal.input.Input;
 import repm.internal.io.Budget;
 import repm.internal.io.ExternalSorter;
-import repm.internal.report.format.Format;
-import java.util.function.Function;
-import java.util.HashSet;
-import repm.internal.input.Input;
 import repm.internal.io.LineSpool;
-import java.util.List;
-import repm.internal.report.table.Order;
-import repm.Orientation;
-import repm.internal.report.table.Place;
 import repm.internal.io.Progress;
+import repm.internal.report.format.Format;
+import repm.internal.report.table.Order;
+import repm.internal.report.table.Place;
 import repm.internal.report.table.RepeatReader;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.RowSink;
-import java.util.Set;
 import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
 
@@ -98,7 +98,8 @@ public final class Selection implements AutoCloseable {
                 key[0] = 0;
                 ordered.add(key);
             }
-            RowSink sink = writer.apply(new Format.Context(someRecords.get(0).size() <= 1, someRecords.get(1).size() <= 1, false));
+            RowSink sink = writer.apply(new Format.Context(
+                    someRecords.get(0).size() <= 1, someRecords.get(1).size() <= 1, false));
             while (ordered.next()) {
                 replay(ordered.get(NUMBER), ordered.get(OFFSET), ordered.get(ROWS), sink);
             }

@@ -1,21 +1,21 @@
 package repm.internal.report.analysis;
 
-import repm.internal.io.Budget;
-import java.util.function.Consumer;
-import repm.internal.io.ExternalSorter;
-import repm.internal.input.Input;
 import java.util.LinkedHashMap;
 import java.util.List;
-import repm.internal.io.LongList;
-import java.util.stream.LongStream;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import repm.internal.input.Input;
+import repm.internal.io.Budget;
+import repm.internal.io.ExternalSorter;
+import repm.internal.io.LongList;
+import repm.internal.io.TextOut;
 import repm.internal.report.table.Place;
 import repm.internal.report.table.RepeatReader;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
-import repm.internal.io.TextOut;
-import java.util.TreeMap;
 
 /** findpat's statistics (Becher, Deymonnaz and Heiber 2009), each as a TSV table. They return the number of repeats. */
 public final class StatisticsTables {
@@ -62,7 +62,8 @@ public final class StatisticsTables {
     public long perRepeat(TextOut out) {
         try (LongList waiting = new LongList(budget)) {
             forEachRepeat(row -> {
-                LongStream.of(row.repeat, row.length, (long) row.copies, copies.size()).forEach(waiting::add);
+                LongStream.of(row.repeat, row.length, (long) row.copies, copies.size())
+                        .forEach(waiting::add);
                 copies.forEach((genome, count) -> {
                     waiting.add(genome);
                     waiting.add(count);
@@ -70,7 +71,11 @@ public final class StatisticsTables {
             });
             writeHeader("repeat\tlength\tcopies", out);
             for (long at = 0; at < waiting.size(); ) {
-                out.add(waiting.get(at)).add('\t').add(waiting.get(at + 1)).add('\t').add(waiting.get(at + 2));
+                out.add(waiting.get(at))
+                        .add('\t')
+                        .add(waiting.get(at + 1))
+                        .add('\t')
+                        .add(waiting.get(at + 2));
                 long end = at + 4 + 2 * waiting.get(at + 3);
                 at += 4;
                 for (int genome = 0; genome < genomes.size(); genome++) {
@@ -99,7 +104,9 @@ public final class StatisticsTables {
             writeHeader("genome", out);
             genomes.forEach((name, genome) -> {
                 out.add(name);
-                genomes.values().forEach(other -> out.add('\t').add(longest.get(cell(Math.max(genome, other), Math.min(genome, other)))));
+                genomes.values()
+                        .forEach(other ->
+                                out.add('\t').add(longest.get(cell(Math.max(genome, other), Math.min(genome, other)))));
                 out.add('\n');
             });
         }
@@ -124,7 +131,8 @@ public final class StatisticsTables {
             copies.clear();
             do {
                 for (Place place : row.places(table.kind())) {
-                    copies.merge(number(place.genome), table.kind() == TableKind.TANDEMS ? (long) row.copies : 1, Long::sum);
+                    copies.merge(
+                            number(place.genome), table.kind() == TableKind.TANDEMS ? (long) row.copies : 1, Long::sum);
                 }
             } while (reader.nextRow());
             action.accept(row);

@@ -1,18 +1,19 @@
 package repm.internal.report.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import repm.Orientation;
+import repm.internal.io.TextOut;
 import repm.internal.report.table.RepeatReader;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
-import repm.internal.io.TextOut;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
 
 /** A readable account of a table: counts by orientation and by length, the longest repeats and the most copied. */
 public final class Summary {
@@ -57,7 +58,8 @@ public final class Summary {
         offer(mostCopied, row, row.copies, Leader::copies);
     }
 
-    private void offer(List<Leader> leaders, Row row, double score, java.util.function.ToDoubleFunction<Leader> scoreOf) {
+    private void offer(
+            List<Leader> leaders, Row row, double score, java.util.function.ToDoubleFunction<Leader> scoreOf) {
         int rank = leaders.size();
         while (rank > 0 && scoreOf.applyAsDouble(leaders.get(rank - 1)) < score) {
             rank--;
@@ -79,8 +81,10 @@ public final class Summary {
         }
         if (kind != TableKind.TANDEMS) {
             out.add(kind.isPaired() ? "\nBy orientation\n" : "\nCopies by strand\n");
-            byOrientation.forEach((orientation, count) ->
-                    line(out, "  " + (kind.isPaired() ? orientation.name() : orientation == Orientation.F ? "+" : "-"), count));
+            byOrientation.forEach((orientation, count) -> line(
+                    out,
+                    "  " + (kind.isPaired() ? orientation.name() : orientation == Orientation.F ? "+" : "-"),
+                    count));
         }
         out.add("\nBy length\n");
         byLength.forEach((least, count) -> {
@@ -101,7 +105,9 @@ public final class Summary {
     private void writeLeaders(String title, List<Leader> leaders, TextOut out) {
         out.add('\n').add(title).add('\n');
         for (Leader leader : leaders) {
-            out.add(String.format(Locale.ROOT, "  %9d letters %9d copies  ", leader.length(), (long) leader.copies())).add(leader.where()).add('\n');
+            out.add(String.format(Locale.ROOT, "  %9d letters %9d copies  ", leader.length(), (long) leader.copies()))
+                    .add(leader.where())
+                    .add('\n');
         }
     }
 }

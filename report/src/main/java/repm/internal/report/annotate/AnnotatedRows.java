@@ -1,17 +1,17 @@
 package repm.internal.report.annotate;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import repm.internal.report.table.Extra;
 import java.util.function.Function;
 import repm.internal.io.LineSpool;
 import repm.internal.io.LongList;
-import java.util.Map;
+import repm.internal.report.table.Extra;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
 import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
-import java.util.TreeMap;
 
 /** Writes the spooled rows of a table again, with the features that each copy overlaps. */
 final class AnnotatedRows {
@@ -39,12 +39,16 @@ final class AnnotatedRows {
         Schema schema = table.schema();
         for (int place = 0; place < places; place++) {
             int offset = place;
-            schema = schema.with(new Extra(places == 1 ? "features" : "features" + (place + 1), (row, out) -> listFeatures(firstCopy + offset, out)));
+            schema = schema.with(new Extra(
+                    places == 1 ? "features" : "features" + (place + 1),
+                    (row, out) -> listFeatures(firstCopy + offset, out)));
         }
         RowSink sink = writer.apply(schema.with(new Extra("class", (row, out) -> out.accept(status))));
         Map<String, Long> counts = new TreeMap<>(Map.of("known", 0L, "novel", 0L, "witness", 0L));
         Row row = new Row();
-        for (long at = 0, number = 1, rowsLeft = 0; at < lines.end(); at = lines.after(at), number++, rowsLeft--, firstCopy += places) {
+        for (long at = 0, number = 1, rowsLeft = 0;
+                at < lines.end();
+                at = lines.after(at), number++, rowsLeft--, firstCopy += places) {
             table.parse(lines.get(at), number, row);
             while (firstHit < hits.size() && hits.get(firstHit) < firstCopy) {
                 firstHit += 2;

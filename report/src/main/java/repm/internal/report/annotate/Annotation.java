@@ -1,27 +1,27 @@
 package repm.internal.report.annotate;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
-import java.util.function.Function;
-import repm.internal.input.Input;
-import repm.internal.io.LineSpool;
 import java.util.LinkedHashSet;
 import java.util.List;
-import repm.internal.io.LongList;
 import java.util.Map;
-import repm.internal.report.table.Place;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import repm.RepmException;
+import repm.internal.input.Input;
+import repm.internal.input.Source;
+import repm.internal.io.Budget;
+import repm.internal.io.ExternalSorter;
+import repm.internal.io.LineSpool;
+import repm.internal.io.LongList;
 import repm.internal.io.Progress;
+import repm.internal.io.TextOut;
+import repm.internal.report.table.Place;
 import repm.internal.report.table.RecordFinder;
 import repm.internal.report.table.RepeatReader;
-import repm.RepmException;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
-import java.util.Set;
-import repm.internal.input.Source;
 import repm.internal.report.table.TableReader;
-import repm.internal.io.TextOut;
-import java.util.TreeMap;
 
 /**
  * Compares the repeats of a table with features, as findpat does. A repeat is known if every copy overlaps a feature,
@@ -95,15 +95,18 @@ public final class Annotation implements AutoCloseable {
         if (!matched.get() && strangers.isEmpty()) {
             progress.warn(file + " has no features.");
         } else if (!matched.get() && !ours.isEmpty()) {
-            throw new RepmException("No record of " + file + " is in the " + (table.finder().isPresent() ? "genome" : "table") + ": it has names like "
-                    + Input.shown(strangers.iterator().next()) + ", not like " + Input.shown(ours) + "; rename the records in one of them.");
+            throw new RepmException("No record of " + file + " is in the "
+                    + (table.finder().isPresent() ? "genome" : "table") + ": it has names like "
+                    + Input.shown(strangers.iterator().next()) + ", not like " + Input.shown(ours)
+                    + "; rename the records in one of them.");
         }
     }
 
     private boolean isKnown(String seq) {
         long key = FeatureSet.recordKey(seq);
         long at = records.ceiling(0, records.size(), key);
-        return (at < records.size() && records.get(at) == key) || table.finder().map(finder -> finder.has(seq)).orElse(false);
+        return (at < records.size() && records.get(at) == key)
+                || table.finder().map(finder -> finder.has(seq)).orElse(false);
     }
 
     /** Writes the table with the features of each copy and the class of each repeat; returns how many are of each class. */
@@ -112,7 +115,11 @@ public final class Annotation implements AutoCloseable {
                 LongList hits = new LongList(each.share(0.5))) {
             for (long at = 0; at < sorted.size(); at += 4) {
                 long copy = sorted.get(at + 3);
-                features.overlapping(sorted.get(at), sorted.get(at + 1), sorted.get(at + 2), feature -> found.add(copy, feature, features.get(feature, FeatureSet.LABEL)));
+                features.overlapping(
+                        sorted.get(at),
+                        sorted.get(at + 1),
+                        sorted.get(at + 2),
+                        feature -> found.add(copy, feature, features.get(feature, FeatureSet.LABEL)));
             }
             while (found.next()) {
                 hits.add(found.get(0));
@@ -131,14 +138,20 @@ public final class Annotation implements AutoCloseable {
                 long record = features.get(feature, FeatureSet.RECORD);
                 long start = features.get(feature, FeatureSet.START);
                 long end = features.get(feature, FeatureSet.END);
-                while (first < union.size() && (union.get(first) < record || (union.get(first) == record && union.get(first + 2) < start))) {
+                while (first < union.size()
+                        && (union.get(first) < record
+                                || (union.get(first) == record && union.get(first + 2) < start))) {
                     first += 3;
                 }
                 long covered = 0;
-                for (long at = first; at < union.size() && union.get(at) == record && union.get(at + 1) <= end; at += 3) {
+                for (long at = first;
+                        at < union.size() && union.get(at) == record && union.get(at + 1) <= end;
+                        at += 3) {
                     covered += Math.min(end, union.get(at + 2)) - Math.max(start, union.get(at + 1)) + 1;
                 }
-                classes.computeIfAbsent(kinds.get((int) features.get(feature, FeatureSet.KIND)), kind -> new ClassCoverage()).add(end - start + 1, covered);
+                classes.computeIfAbsent(
+                                kinds.get((int) features.get(feature, FeatureSet.KIND)), kind -> new ClassCoverage())
+                        .add(end - start + 1, covered);
             }
         }
         out.add("class\tfeatures\toverlapped\tlength\tcovered\tpercent\tmean_percent\n");
@@ -187,8 +200,20 @@ public final class Annotation implements AutoCloseable {
         }
 
         void write(String kind, TextOut out) {
-            out.add(kind).add('\t').add(count).add('\t').add(overlapped).add('\t').add(length).add('\t').add(covered).add('\t');
-            out.addFixed(100.0 * covered / length).add('\t').addFixed(100 * shares / count).add('\n');
+            out.add(kind)
+                    .add('\t')
+                    .add(count)
+                    .add('\t')
+                    .add(overlapped)
+                    .add('\t')
+                    .add(length)
+                    .add('\t')
+                    .add(covered)
+                    .add('\t');
+            out.addFixed(100.0 * covered / length)
+                    .add('\t')
+                    .addFixed(100 * shares / count)
+                    .add('\n');
         }
     }
 }

@@ -10,7 +10,8 @@ import java.util.Set;
  */
 record Feature(String seq, long start, long end, String kind, String name) {
     /** Types that describe a whole record, and would make every repeat a known one. */
-    static final Set<String> WHOLE_RECORD = Set.of("source", "region", "chromosome", "contig", "scaffold", "supercontig", "databank_entry");
+    static final Set<String> WHOLE_RECORD =
+            Set.of("source", "region", "chromosome", "contig", "scaffold", "supercontig", "databank_entry");
 
     /** Returns how a table shows it. Commas part the features of a cell, so it has none. */
     String label() {

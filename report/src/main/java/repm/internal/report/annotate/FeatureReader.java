@@ -1,22 +1,22 @@
 package repm.internal.report.annotate;
 
 import java.util.ArrayList;
-import repm.internal.io.Budget;
-import repm.internal.report.table.Cells;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.HashMap;
-import repm.internal.input.Input;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import repm.internal.io.Progress;
-import repm.RepmException;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import repm.RepmException;
+import repm.internal.input.Input;
 import repm.internal.input.Source;
+import repm.internal.io.Budget;
+import repm.internal.io.Progress;
+import repm.internal.report.table.Cells;
 
 /** Reads features from BED, GFF3 or GTF, RepeatMasker's {@code .out}, GenBank or EMBL, telling them apart by content. */
 final class FeatureReader {
@@ -76,7 +76,10 @@ final class FeatureReader {
     private void split(String line) {
         for (char separator : new char[] {'\t', ';', ','}) {
             Cells.split(line, separator, true, cells);
-            if (cells.size() >= 3 && (separator == '\t' || (layout != Layout.REPEAT_MASKER && !cells.get(0).strip().contains(" ")))) {
+            if (cells.size() >= 3
+                    && (separator == '\t'
+                            || (layout != Layout.REPEAT_MASKER
+                                    && !cells.get(0).strip().contains(" ")))) {
                 cells.replaceAll(String::trim);
                 return;
             }
@@ -87,14 +90,18 @@ final class FeatureReader {
 
     private boolean isPreamble(String line) {
         String first = cells.isEmpty() ? "" : cells.get(0);
-        boolean heading = layout == null && cells.size() >= 3 && Set.of("start", "chromstart").contains(cells.get(1).toLowerCase(Locale.ROOT));
+        boolean heading = layout == null
+                && cells.size() >= 3
+                && Set.of("start", "chromstart").contains(cells.get(1).toLowerCase(Locale.ROOT));
         return cells.stream().allMatch(String::isEmpty)
                 || first.startsWith("#")
                 || heading
                 || line.startsWith("track ")
                 || line.startsWith("browser ")
                 || line.startsWith("There were no repetitive")
-                || (layout != Layout.BED && layout != Layout.GFF && Set.of("SW", "score", "bit").contains(first));
+                || (layout != Layout.BED
+                        && layout != Layout.GFF
+                        && Set.of("SW", "score", "bit").contains(first));
     }
 
     private boolean isNumber(int cell) {
@@ -117,16 +124,25 @@ final class FeatureReader {
     private void readFeature(Layout format) {
         int start = format == Layout.BED ? 1 : format == Layout.GFF ? 3 : 5;
         int least = format == Layout.BED ? 3 : format == Layout.GFF ? 8 : 11;
-        long from = cells.size() < least || !isNumber(start) ? 0 : Cells.whole(cells.get(start)) + (format == Layout.BED ? 1 : 0);
+        long from = cells.size() < least || !isNumber(start)
+                ? 0
+                : Cells.whole(cells.get(start)) + (format == Layout.BED ? 1 : 0);
         long to = from < 1 ? -1 : Cells.whole(cells.get(start + 1));
         if (to < from - (format == Layout.BED ? 1 : 0) || to < 0) {
             throw input.error(number, "lacks a column, or has no valid start and end; correct or remove it");
         }
-        Feature feature = switch (format) {
-            case BED -> new Feature(cells.get(0), from, to, fileName, cells.size() > 3 && !cells.get(3).equals(".") ? cells.get(3) : "");
-            case GFF -> new Feature(unescape(cells.get(0)), from, to, unescape(cells.get(2)), gffName());
-            case REPEAT_MASKER -> new Feature(cells.get(4), from, to, cells.get(10), cells.get(9));
-        };
+        Feature feature =
+                switch (format) {
+                    case BED ->
+                        new Feature(
+                                cells.get(0),
+                                from,
+                                to,
+                                fileName,
+                                cells.size() > 3 && !cells.get(3).equals(".") ? cells.get(3) : "");
+                    case GFF -> new Feature(unescape(cells.get(0)), from, to, unescape(cells.get(2)), gffName());
+                    case REPEAT_MASKER -> new Feature(cells.get(4), from, to, cells.get(10), cells.get(9));
+                };
         boolean wholeRecord = format == Layout.GFF && from == 1 && Feature.WHOLE_RECORD.contains(feature.kind());
         if (to >= from && !wholeRecord) {
             sink.accept(feature);
@@ -139,13 +155,19 @@ final class FeatureReader {
             String[] parts = attribute.trim().split("[= ]", 2);
             attributes.putIfAbsent(parts[0], parts.length > 1 ? parts[1].replace("\"", "") : "");
         }
-        return unescape(NAME_KEYS.stream().filter(attributes::containsKey).findFirst().map(attributes::get).orElse(""));
+        return unescape(NAME_KEYS.stream()
+                .filter(attributes::containsKey)
+                .findFirst()
+                .map(attributes::get)
+                .orElse(""));
     }
 
     /** Control characters stay escaped. */
     private static String unescape(String text) {
         return text.indexOf('%') < 0
                 ? text
-                : ESCAPE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));
     }
 }

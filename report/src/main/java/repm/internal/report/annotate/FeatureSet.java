@@ -1,15 +1,15 @@
 package repm.internal.report.annotate;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import repm.RepmException;
 import repm.internal.io.Budget;
 import repm.internal.io.ExternalSorter;
 import repm.internal.io.LineSpool;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.function.LongConsumer;
 import repm.internal.io.LongList;
-import java.util.Map;
 import repm.internal.text.Records;
-import repm.RepmException;
 
 /**
  * The features of some files, sorted by record and start, which answers overlap queries that come in the same order.
@@ -86,7 +86,9 @@ final class FeatureSet implements AutoCloseable {
     /** Gives each feature that overlaps a stretch. Stretches must come by record key and then by start. */
     void overlapping(long record, long start, long end, LongConsumer features) {
         long before = -1;
-        for (long at = head; at < size() && (get(at, RECORD) < record || (get(at, RECORD) == record && get(at, START) <= end)); at = get(at, NEXT)) {
+        for (long at = head;
+                at < size() && (get(at, RECORD) < record || (get(at, RECORD) == record && get(at, START) <= end));
+                at = get(at, NEXT)) {
             if (get(at, RECORD) == record && get(at, END) >= start) {
                 features.accept(at);
                 before = at;

@@ -1,11 +1,11 @@
 package repm.internal.report.annotate;
 
-import java.util.function.Consumer;
-import repm.internal.input.FlatFileNames;
-import repm.internal.input.Input;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import repm.internal.input.FlatFileNames;
+import repm.internal.input.Input;
 import repm.internal.input.SequenceSink;
 
 /** Reads the feature tables of a GenBank or EMBL flat file. Each part of a joined location is a feature of its own. */
@@ -75,7 +75,9 @@ final class FeatureTableReader {
     }
 
     private void endFeature() {
-        for (String part : key.isEmpty() || key.equals("source") ? new String[0] : OPERATORS.matcher(location).replaceAll("").split(",", -1)) {
+        for (String part : key.isEmpty() || key.equals("source")
+                ? new String[0]
+                : OPERATORS.matcher(location).replaceAll("").split(",", -1)) {
             Matcher range = RANGE.matcher(part);
             // A part with a colon lies in another entry, and one with a caret between two letters.
             if (range.matches() && !part.contains("^")) {
@@ -86,7 +88,9 @@ final class FeatureTableReader {
                 }
                 sink.accept(new Feature(names.name(), start, end, key, name));
             } else if (!range.matches() && !part.contains(":") && !part.startsWith("gap(")) {
-                throw input.error(keyLine, "has a location that repm cannot read, " + Input.shown(part) + "; correct or remove it");
+                throw input.error(
+                        keyLine,
+                        "has a location that repm cannot read, " + Input.shown(part) + "; correct or remove it");
             }
         }
         key = "";

@@ -1,6 +1,5 @@
 package repm.internal.report.format;
 
-import repm.internal.text.Layout;
 import java.util.List;
 import java.util.Locale;
 import repm.Orientation;
@@ -10,6 +9,7 @@ import repm.internal.report.table.Row;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
 import repm.internal.report.table.TableKind;
+import repm.internal.text.Layout;
 
 /** The output formats. */
 public enum Format {
@@ -33,7 +33,9 @@ public enum Format {
         public static Context of(Layout layout, boolean hamming) {
             List<Layout.Genome> genomes = layout.genomes();
             return new Context(
-                    genomes.size() <= 2 && genomes.get(0).records() == 1, genomes.get(genomes.size() - 1).records() == 1, hamming);
+                    genomes.size() <= 2 && genomes.get(0).records() == 1,
+                    genomes.get(genomes.size() - 1).records() == 1,
+                    hamming);
         }
     }
 

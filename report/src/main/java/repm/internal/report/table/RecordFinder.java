@@ -1,15 +1,15 @@
 package repm.internal.report.table;
 
 import java.util.ArrayList;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
 import java.util.HashMap;
-import repm.internal.input.Input;
-import repm.internal.text.Layout;
 import java.util.List;
-import repm.internal.io.LongList;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import repm.internal.input.Input;
+import repm.internal.io.Budget;
+import repm.internal.io.ExternalSorter;
+import repm.internal.io.LongList;
+import repm.internal.text.Layout;
 import repm.internal.text.Records;
 import repm.internal.text.Text;
 
@@ -61,7 +61,8 @@ public final class RecordFinder implements AutoCloseable {
         long hash = Records.hash(name, 0);
         for (long at = hashes.ceiling(0, hashes.size(), hash); at < hashes.size() && hashes.get(at) == hash; at++) {
             long record = numbers.get(at);
-            if ((genome == ANY_GENOME || layout.genomeAt(records.start(record)) == genome) && records.name(record).equals(name)) {
+            if ((genome == ANY_GENOME || layout.genomeAt(records.start(record)) == genome)
+                    && records.name(record).equals(name)) {
                 return record;
             }
         }
@@ -75,11 +76,13 @@ public final class RecordFinder implements AutoCloseable {
      */
     String resolve(Place place, int copy) {
         if (copy >= 0 && genomeNames.size() > 2) {
-            return "is a match within one genome or between two, but " + genomeNames.size() + " were given; give only those";
+            return "is a match within one genome or between two, but " + genomeNames.size()
+                    + " were given; give only those";
         }
         int genome = copy >= 0 ? Math.min(copy, genomeNames.size() - 1) : genomeOf(place.genome);
         if (genome < 0) {
-            return "names the genome " + Input.shown(place.genome) + "; give all the genomes that the table was made from";
+            return "names the genome " + Input.shown(place.genome)
+                    + "; give all the genomes that the table was made from";
         }
         if (copy >= 0) {
             place.genome = genomeNames.get(genome);
@@ -87,8 +90,10 @@ public final class RecordFinder implements AutoCloseable {
         if (place.record < 0 || !place.seq.equals(place.resolvedSeq) || layout.genomeAt(place.recordStart) != genome) {
             place.record = find(place.seq, genome);
             if (place.record < 0) {
-                return "names the record " + Input.shown(place.seq) + ", but those of " + layout.genomes().get(genome).name() + " are named like "
-                        + Input.shown(records.name(layout.genomes().get(genome).firstRecord())) + "; give the genomes that the table was made from, in order";
+                return "names the record " + Input.shown(place.seq) + ", but those of "
+                        + layout.genomes().get(genome).name() + " are named like "
+                        + Input.shown(records.name(layout.genomes().get(genome).firstRecord()))
+                        + "; give the genomes that the table was made from, in order";
             }
             place.resolvedSeq = place.seq;
             place.recordStart = records.start(place.record);
@@ -96,7 +101,8 @@ public final class RecordFinder implements AutoCloseable {
         }
         return place.end <= place.recordLength
                 ? ""
-                : "goes past the " + place.recordLength + " letters of " + Input.shown(place.seq) + "; give the genome that the table was made from";
+                : "goes past the " + place.recordLength + " letters of " + Input.shown(place.seq)
+                        + "; give the genome that the table was made from";
     }
 
     private int genomeOf(String name) {

@@ -28,8 +28,8 @@ public final class RepeatReader {
             return false;
         }
         if (!table.next() || table.row().repeat != repeat) {
-            throw table.error("leaves repeat " + repeat + " with " + (expectedRows - rowsLeft) + " of its " + expectedRows
-                    + " rows; keep each family whole and together, as repm select does");
+            throw table.error("leaves repeat " + repeat + " with " + (expectedRows - rowsLeft) + " of its "
+                    + expectedRows + " rows; keep each family whole and together, as repm select does");
         }
         rowsLeft--;
         return true;

@@ -1,14 +1,14 @@
 package repm.internal.report.table;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import repm.internal.input.Input;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import repm.Orientation;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import repm.Orientation;
+import repm.internal.input.Input;
 
 /** Reads the lines of a TSV or CSV table by the names in its header, so columns may have been moved or added. */
 final class RowParser {
@@ -31,14 +31,20 @@ final class RowParser {
             cells.remove(cells.size() - 1);
         }
         width = cells.size();
-        List<String> names = cells.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
+        List<String> names = cells.stream()
+                .map(name -> name.strip().toLowerCase(Locale.ROOT))
+                .toList();
         TableKind kind = Stream.of(TableKind.values())
                 .filter(candidate -> candidate.columns().stream().allMatch(column -> names.contains(column.heading())))
                 .findFirst()
-                .orElseThrow(() -> input.error(line, "is not the header of a repm table; give one written as tsv or csv, with all its columns"));
+                .orElseThrow(() -> input.error(
+                        line,
+                        "is not the header of a repm table; give one written as tsv or csv, with all its columns"));
         boolean namesGenomes = kind.isPaired() && names.contains("genome1") && names.contains("genome2");
         columns = new Schema(kind, namesGenomes, List.of()).columns();
-        places = columns.stream().mapToInt(column -> names.indexOf(column.heading())).toArray();
+        places = columns.stream()
+                .mapToInt(column -> names.indexOf(column.heading()))
+                .toArray();
         for (Column column : columns) {
             if (names.indexOf(column.heading()) != names.lastIndexOf(column.heading())) {
                 throw input.error(line, "has two columns named " + column.heading() + "; remove one");
@@ -86,10 +92,15 @@ final class RowParser {
         }
         for (int i = 0; i < places.length; i++) {
             if (places[i] >= cells.size()) {
-                throw input.error(number, "has no " + columns.get(i).heading() + "; the table may be truncated, so write it again");
+                throw input.error(
+                        number,
+                        "has no " + columns.get(i).heading() + "; the table may be truncated, so write it again");
             }
             if (!store(columns.get(i), places[i], row)) {
-                throw input.error(number, "has " + Input.shown(cells.get(places[i])) + " as its " + columns.get(i).heading() + "; correct it, or write the table again");
+                throw input.error(
+                        number,
+                        "has " + Input.shown(cells.get(places[i])) + " as its "
+                                + columns.get(i).heading() + "; correct it, or write the table again");
             }
         }
         row.extras.clear();
@@ -102,7 +113,8 @@ final class RowParser {
             row.copies = 2;
         }
         if (!addsUp(row)) {
-            throw input.error(number, "has coordinates that do not fit its length; correct it, or write the table again");
+            throw input.error(
+                    number, "has coordinates that do not fit its length; correct it, or write the table again");
         }
     }
 

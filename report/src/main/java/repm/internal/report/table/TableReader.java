@@ -1,14 +1,14 @@
 package repm.internal.report.table;
 
-import repm.internal.io.Budget;
-import repm.internal.input.Input;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import repm.internal.io.Progress;
+import org.jspecify.annotations.Nullable;
 import repm.RepmException;
-import repm.internal.scan.Significance;
+import repm.internal.input.Input;
 import repm.internal.input.Source;
+import repm.internal.io.Budget;
+import repm.internal.io.Progress;
+import repm.internal.scan.Significance;
 import repm.internal.text.Text;
 
 /** Streams the rows of a table that repm wrote as TSV or CSV, also after a trip through a spreadsheet. */

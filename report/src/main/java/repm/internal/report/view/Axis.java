@@ -1,11 +1,11 @@
 package repm.internal.report.view;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 import repm.internal.input.Input;
 import repm.internal.text.Layout;
-import java.util.List;
-import java.util.PriorityQueue;
 import repm.internal.text.Records;
 
 /**
@@ -32,10 +32,17 @@ record Axis(String name, long start, long length, List<Mark> marks) {
                 longest.remove();
             }
         }
-        List<Mark> marks = longest.stream().map(entry -> -entry[1]).sorted()
-                .map(record -> new Mark(Picture.shortened(Input.textOf(records.name(record)), 200), records.start(record) - start, records.length(record)))
+        List<Mark> marks = longest.stream()
+                .map(entry -> -entry[1])
+                .sorted()
+                .map(record -> new Mark(
+                        Picture.shortened(Input.textOf(records.name(record)), 200),
+                        records.start(record) - start,
+                        records.length(record)))
                 .toList();
-        String name = genomes.size() > 4 ? genomes.size() + " genomes" : genomes.stream().map(Layout.Genome::name).collect(Collectors.joining(", "));
+        String name = genomes.size() > 4
+                ? genomes.size() + " genomes"
+                : genomes.stream().map(Layout.Genome::name).collect(Collectors.joining(", "));
         return new Axis(name, start, Math.max(1, last.end() - start), marks);
     }
 

@@ -1,13 +1,5 @@
 package repm.internal.report.view;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.LongStream;
-import repm.Orientation;
-import java.util.stream.Stream;
 import static repm.internal.report.view.Furniture.LEFT;
 import static repm.internal.report.view.Furniture.RIGHT;
 import static repm.internal.report.view.Furniture.SPAN;
@@ -17,6 +9,14 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import repm.Orientation;
 
 /** Draws REPvis's three views and findpat's coverage map. The least significant links go first, so the best lie on top. */
 final class Figures {
@@ -46,7 +46,9 @@ final class Figures {
 
     /** Returns where a link's length lies between the shortest and the longest, on a logarithmic scale. */
     private double weight(Link link) {
-        return shortest == longest ? 1 : Math.log(link.length() / (double) shortest) / Math.log(longest / (double) shortest);
+        return shortest == longest
+                ? 1
+                : Math.log(link.length() / (double) shortest) / Math.log(longest / (double) shortest);
     }
 
     void dot() {
@@ -55,8 +57,11 @@ final class Figures {
         if (partial) {
             drawDensity(bottom);
         }
-        borders(picture.x).forEach(at -> furniture.rule(LEFT + SPAN * at, bottom, LEFT + SPAN * at, bottom - SPAN, Palette.RULE, 0.5));
-        borders(picture.y).forEach(at -> furniture.rule(LEFT, bottom - SPAN * at, RIGHT, bottom - SPAN * at, Palette.RULE, 0.5));
+        borders(picture.x)
+                .forEach(at ->
+                        furniture.rule(LEFT + SPAN * at, bottom, LEFT + SPAN * at, bottom - SPAN, Palette.RULE, 0.5));
+        borders(picture.y)
+                .forEach(at -> furniture.rule(LEFT, bottom - SPAN * at, RIGHT, bottom - SPAN * at, Palette.RULE, 0.5));
         if (picture.isSymmetric()) {
             furniture.rule(LEFT, bottom, RIGHT, bottom - SPAN, Palette.RULE, 0.7);
         }
@@ -69,16 +74,27 @@ final class Figures {
             double y2 = SPAN * picture.y.fraction(link.start2() + (reversed ? 0 : link.length2()));
             double width = 0.6 + crowding * 1.2 + 1.6 * weight(link);
             double opacity = Math.min(1, 0.25 + 0.4 * crowding + weight(link));
-            canvas.stroke(new Line2D.Double(LEFT + x1, bottom - y1, LEFT + x2, bottom - y2), Palette.of(link.orientation()), width, opacity);
+            canvas.stroke(
+                    new Line2D.Double(LEFT + x1, bottom - y1, LEFT + x2, bottom - y2),
+                    Palette.of(link.orientation()),
+                    width,
+                    opacity);
             if (picture.isSymmetric()) {
-                canvas.stroke(new Line2D.Double(LEFT + y1, bottom - x1, LEFT + y2, bottom - x2), Palette.of(link.orientation()), width, opacity);
+                canvas.stroke(
+                        new Line2D.Double(LEFT + y1, bottom - x1, LEFT + y2, bottom - x2),
+                        Palette.of(link.orientation()),
+                        width,
+                        opacity);
             }
         }
         canvas.stroke(new Rectangle2D.Double(LEFT, bottom - SPAN, SPAN, SPAN), Palette.INK, 0.8, 1);
         furniture.horizontal(picture.x, bottom, 1);
         furniture.vertical(picture.y, bottom);
         furniture.orientations(links, partial, bottom + 62);
-        furniture.caption(picture.caption() + (links.isEmpty() ? "" : ", " + Furniture.letters(shortest) + " to " + Furniture.letters(longest) + " long"));
+        furniture.caption(picture.caption()
+                + (links.isEmpty()
+                        ? ""
+                        : ", " + Furniture.letters(shortest) + " to " + Furniture.letters(longest) + " long"));
     }
 
     private void drawDensity(double bottom) {
@@ -86,9 +102,13 @@ final class Figures {
         double side = SPAN / Picture.GRID;
         for (int row = 0; row < Picture.GRID; row++) {
             for (int column = 0; column < Picture.GRID; column++) {
-                long count = picture.density[row * Picture.GRID + column] + (picture.isSymmetric() ? picture.density[column * Picture.GRID + row] : 0);
+                long count = picture.density[row * Picture.GRID + column]
+                        + (picture.isSymmetric() ? picture.density[column * Picture.GRID + row] : 0);
                 if (count > 0) {
-                    canvas.fill(new Rectangle2D.Double(LEFT + column * side, bottom - (row + 1) * side, side, side), 0, 0.04 + 0.5 * Math.pow(Math.log1p((double) count) / most, 2));
+                    canvas.fill(
+                            new Rectangle2D.Double(LEFT + column * side, bottom - (row + 1) * side, side, side),
+                            0,
+                            0.04 + 0.5 * Math.pow(Math.log1p((double) count) / most, 2));
                 }
             }
         }
@@ -124,7 +144,9 @@ final class Figures {
 
     private void drawBar(Axis axis, double y) {
         canvas.fill(new Rectangle2D.Double(LEFT, y, SPAN, 5), Palette.INK, 1);
-        borders(axis).stream().filter(at -> at > 0 && at < 1).forEach(at -> furniture.rule(LEFT + SPAN * at, y, LEFT + SPAN * at, y + 5, 0xFFFFFF, 1));
+        borders(axis).stream()
+                .filter(at -> at > 0 && at < 1)
+                .forEach(at -> furniture.rule(LEFT + SPAN * at, y, LEFT + SPAN * at, y + 5, 0xFFFFFF, 1));
     }
 
     /** A ribbon too thin to see is drawn as its outline. */
@@ -149,7 +171,12 @@ final class Figures {
         for (Link link : links) {
             boolean reversed = link.orientation().isReversed();
             Path2D ribbon = new Path2D.Double();
-            double[] ends = {link.start1(), link.start1() + link.length1(), link.start2() + (reversed ? 0 : link.length2()), link.start2() + (reversed ? link.length2() : 0)};
+            double[] ends = {
+                link.start1(),
+                link.start1() + link.length1(),
+                link.start2() + (reversed ? 0 : link.length2()),
+                link.start2() + (reversed ? link.length2() : 0)
+            };
             Arrays.setAll(ends, i -> ends[i] / picture.all.length());
             ribbon.append(arc(ends[0], ends[1], RADIUS), false);
             bow(ribbon, ends[1], ends[2]);
@@ -160,15 +187,29 @@ final class Figures {
         Path2D ring = new Path2D.Double(arc(0, 1, RADIUS + 1));
         ring.append(arc(1, 0, RADIUS + 7), true);
         canvas.fill(ring, Palette.INK, 1);
-        borders(picture.all).forEach(at -> canvas.stroke(new Line2D.Double(point(at, RADIUS + 1), point(at, RADIUS + 7)), 0xFFFFFF, 2, 1));
-        for (Furniture.Label label : Furniture.labels(picture.all, picture.all.marks().size() > 1 ? 5 * RADIUS : 3.5 * RADIUS)) {
+        borders(picture.all)
+                .forEach(at ->
+                        canvas.stroke(new Line2D.Double(point(at, RADIUS + 1), point(at, RADIUS + 7)), 0xFFFFFF, 2, 1));
+        for (Furniture.Label label :
+                Furniture.labels(picture.all, picture.all.marks().size() > 1 ? 5 * RADIUS : 3.5 * RADIUS)) {
             if (label.ticked()) {
-                canvas.stroke(new Line2D.Double(point(label.at(), RADIUS + 7), point(label.at(), RADIUS + 12)), Palette.INK, 0.8, 1);
+                canvas.stroke(
+                        new Line2D.Double(point(label.at(), RADIUS + 7), point(label.at(), RADIUS + 12)),
+                        Palette.INK,
+                        0.8,
+                        1);
             }
             Point2D at = point(label.at(), RADIUS + 19);
             double side = at.getX() - CENTRE_X;
-            Canvas.Anchor anchor = Math.abs(side) < 40 ? Canvas.Anchor.MIDDLE : side > 0 ? Canvas.Anchor.START : Canvas.Anchor.END;
-            canvas.text(Picture.shortened(label.text(), (int) ((CENTRE_X - Math.abs(side)) / 6.5)), at.getX(), at.getY() + 4, 11, anchor, Palette.INK);
+            Canvas.Anchor anchor =
+                    Math.abs(side) < 40 ? Canvas.Anchor.MIDDLE : side > 0 ? Canvas.Anchor.START : Canvas.Anchor.END;
+            canvas.text(
+                    Picture.shortened(label.text(), (int) ((CENTRE_X - Math.abs(side)) / 6.5)),
+                    at.getX(),
+                    at.getY() + 4,
+                    11,
+                    anchor,
+                    Palette.INK);
         }
         finishRibbons(738);
     }
@@ -188,7 +229,14 @@ final class Figures {
     }
 
     private static Arc2D arc(double from, double to, double radius) {
-        return new Arc2D.Double(CENTRE_X - radius, CENTRE_Y - radius, 2 * radius, 2 * radius, degrees(from), degrees(to) - degrees(from), Arc2D.OPEN);
+        return new Arc2D.Double(
+                CENTRE_X - radius,
+                CENTRE_Y - radius,
+                2 * radius,
+                2 * radius,
+                degrees(from),
+                degrees(to) - degrees(from),
+                Arc2D.OPEN);
     }
 
     private static Point2D point(double fraction, double radius) {
@@ -201,10 +249,17 @@ final class Figures {
         double top = 66;
         for (int bin = 0; bin < picture.coverage.length; bin++) {
             int row = bin / Picture.COVERAGE_COLUMNS;
-            Rectangle2D cell = new Rectangle2D.Double(LEFT + bin % Picture.COVERAGE_COLUMNS * width, top + row * height, width, height - 1);
+            Rectangle2D cell = new Rectangle2D.Double(
+                    LEFT + bin % Picture.COVERAGE_COLUMNS * width, top + row * height, width, height - 1);
             canvas.fill(cell, picture.coverage[bin] == 0 ? Palette.EMPTY : Palette.scale(picture.coverage[bin]), 1);
             if (bin % (5 * Picture.COVERAGE_COLUMNS) == 0) {
-                canvas.text(Furniture.letters(bin * picture.binLength()), LEFT - 8, top + row * height + 8, 11, Canvas.Anchor.END, Palette.INK);
+                canvas.text(
+                        Furniture.letters(bin * picture.binLength()),
+                        LEFT - 8,
+                        top + row * height + 8,
+                        11,
+                        Canvas.Anchor.END,
+                        Palette.INK);
             }
         }
         for (Axis.Mark mark : picture.all.marks().subList(1, picture.all.marks().size())) {
@@ -213,7 +268,12 @@ final class Figures {
             double x = LEFT + bin % Picture.COVERAGE_COLUMNS * width;
             furniture.rule(x, top + row * height - 1, x, top + (row + 1) * height, Palette.of(Orientation.P), 1.4);
         }
-        furniture.caption(String.format(Locale.ROOT, "%.2f%% covered by %,d repeats; a cell is %s, read in rows", 100.0 * picture.covered / picture.all.length(), picture.repeats, Furniture.letters(picture.binLength())));
+        furniture.caption(String.format(
+                Locale.ROOT,
+                "%.2f%% covered by %,d repeats; a cell is %s, read in rows",
+                100.0 * picture.covered / picture.all.length(),
+                picture.repeats,
+                Furniture.letters(picture.binLength())));
         double next = furniture.key("no repeat", Palette.EMPTY, LEFT, 496);
         if (picture.all.marks().size() > 1) {
             furniture.key("start of a record", Palette.of(Orientation.P), next, 496);

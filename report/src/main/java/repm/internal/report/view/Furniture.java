@@ -1,11 +1,11 @@
 package repm.internal.report.view;
 
-import java.util.ArrayList;
-import java.util.List;
-import repm.Orientation;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import repm.Orientation;
 
 /** What stands around a figure's data: ticks, labels and legends. */
 final class Furniture {
@@ -32,7 +32,10 @@ final class Furniture {
             for (Axis.Mark mark : axis.marks()) {
                 int room = (int) (span * mark.length() / axis.length() / LETTER);
                 if (room >= Math.min(mark.name().length(), 8)) {
-                    labels.add(new Label(Picture.shortened(mark.name(), room), (mark.start() + mark.length() / 2.0) / axis.length(), false));
+                    labels.add(new Label(
+                            Picture.shortened(mark.name(), room),
+                            (mark.start() + mark.length() / 2.0) / axis.length(),
+                            false));
                 }
             }
         }
@@ -55,7 +58,8 @@ final class Furniture {
     static String letters(long count) {
         int thousands = count < 1000 ? 0 : Math.min(3, (int) Math.log10((double) count) / 3);
         BigDecimal value = BigDecimal.valueOf(count, 3 * thousands).round(new java.math.MathContext(3));
-        return value.stripTrailingZeros().toPlainString() + List.of(count == 0 ? "" : " b", " kb", " Mb", " Gb").get(thousands);
+        return value.stripTrailingZeros().toPlainString()
+                + List.of(count == 0 ? "" : " b", " kb", " Mb", " Gb").get(thousands);
     }
 
     /** Labels a horizontal axis, below it for a direction of 1 and above it for -1. */
@@ -67,7 +71,13 @@ final class Furniture {
             }
             canvas.text(label.text(), x, y + 4 + 14 * direction, 11, Canvas.Anchor.MIDDLE, Palette.INK);
         }
-        canvas.text(Picture.shortened(axis.name(), 70), LEFT + SPAN / 2, y + 4 + 34 * direction, 13, Canvas.Anchor.MIDDLE, Palette.INK);
+        canvas.text(
+                Picture.shortened(axis.name(), 70),
+                LEFT + SPAN / 2,
+                y + 4 + 34 * direction,
+                13,
+                Canvas.Anchor.MIDDLE,
+                Palette.INK);
     }
 
     /** Labels an axis that rises from a height. */
@@ -77,7 +87,13 @@ final class Furniture {
             if (label.ticked()) {
                 rule(LEFT - 5, y, LEFT, y, Palette.INK, 0.8);
             }
-            canvas.text(label.text(), LEFT - 9, y + (label.ticked() ? 4 : 0), 11, label.ticked() ? Canvas.Anchor.END : Canvas.Anchor.UPWARDS, Palette.INK);
+            canvas.text(
+                    label.text(),
+                    LEFT - 9,
+                    y + (label.ticked() ? 4 : 0),
+                    11,
+                    label.ticked() ? Canvas.Anchor.END : Canvas.Anchor.UPWARDS,
+                    Palette.INK);
         }
         canvas.text(Picture.shortened(axis.name(), 70), 22, bottom - SPAN / 2, 13, Canvas.Anchor.UPWARDS, Palette.INK);
     }

@@ -1,26 +1,28 @@
 package repm.internal.report.view;
 
-import repm.Alphabet;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import repm.internal.input.Input;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.io.InputStream;
-import repm.internal.report.table.Letters;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.Map;
-import repm.Orientation;
-import repm.internal.io.TextOut;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import repm.Alphabet;
+import repm.Orientation;
+import repm.internal.input.Input;
+import repm.internal.io.TextOut;
+import repm.internal.report.table.Letters;
 
 /** Writes the interactive page: its template, styles and scripts, with the {@link Picture} as JSON between them. */
 public final class Page {
-    private static final List<String> SCRIPTS = List.of("model.js", "alignment.js", "views.js", "overviews.js", "panels.js", "main.js");
+    private static final List<String> SCRIPTS =
+            List.of("model.js", "alignment.js", "views.js", "overviews.js", "panels.js", "main.js");
 
     /** Letters are embedded for the best links until they come to this many. */
     private static final long MAX_LETTERS = 6_500_000;
@@ -63,15 +65,38 @@ public final class Page {
     private void writeData(Plot firstView) {
         out.add("{\"view\":");
         string(firstView.name().toLowerCase(Locale.ROOT)).add(",\"caption\":");
-        string(picture.caption()).add(",\"paired\":" + picture.kind.isPaired() + ",\"hasEvalues\":" + picture.hasEvalues + ",\"symmetric\":" + picture.isSymmetric());
-        out.add(",\"totalLinks\":").add(picture.totalLinks()).add(",\"covered\":").add(picture.covered).add(",\"binLength\":").add(picture.binLength());
-        out.add(",\"grid\":" + Picture.GRID + ",\"coverageColumns\":" + Picture.COVERAGE_COLUMNS + ",\"classesPerOctave\":" + Picture.CLASSES_PER_OCTAVE);
+        string(picture.caption())
+                .add(",\"paired\":" + picture.kind.isPaired() + ",\"hasEvalues\":" + picture.hasEvalues
+                        + ",\"symmetric\":" + picture.isSymmetric());
+        out.add(",\"totalLinks\":")
+                .add(picture.totalLinks())
+                .add(",\"covered\":")
+                .add(picture.covered)
+                .add(",\"binLength\":")
+                .add(picture.binLength());
+        out.add(",\"grid\":" + Picture.GRID + ",\"coverageColumns\":" + Picture.COVERAGE_COLUMNS
+                + ",\"classesPerOctave\":" + Picture.CLASSES_PER_OCTAVE);
         list("scale", Palette.SCALE, colour -> string(Palette.hex(colour)));
-        list("orientations", List.of(Orientation.values()), o -> out.add("[\"" + o + "\",\"" + Palette.describe(o) + "\",\"" + Palette.hex(Palette.of(o)) + "\"]"));
+        list(
+                "orientations",
+                List.of(Orientation.values()),
+                o -> out.add("[\"" + o + "\",\"" + Palette.describe(o) + "\",\"" + Palette.hex(Palette.of(o)) + "\"]"));
         list("axes", List.of(picture.x, picture.y, picture.all), this::writeAxis);
         list("density", () -> LongStream.of(picture.density).iterator(), (Long count) -> out.add(count));
-        list("coverage", () -> Arrays.stream(picture.coverage).iterator(), (Double share) -> out.add((long) Math.ceil(1000 * share)));
-        list("classes", picture.classes.entrySet(), entry -> out.add('[').add(entry.getKey() >> 16).add(',').add(entry.getKey() & 0xFFFF).add(',').add(entry.getValue()).add(']'));
+        list(
+                "coverage",
+                () -> Arrays.stream(picture.coverage).iterator(),
+                (Double share) -> out.add((long) Math.ceil(1000 * share)));
+        list(
+                "classes",
+                picture.classes.entrySet(),
+                entry -> out.add('[')
+                        .add(entry.getKey() >> 16)
+                        .add(',')
+                        .add(entry.getKey() & 0xFFFF)
+                        .add(',')
+                        .add(entry.getValue())
+                        .add(']'));
         list("links", picture.links(), this::writeLink);
         writeRecords();
         writeLetters();
@@ -79,7 +104,11 @@ public final class Page {
     }
 
     private void writeAxis(Axis axis) {
-        out.add("{\"start\":").add(axis.start()).add(",\"length\":").add(axis.length()).add(",\"name\":");
+        out.add("{\"start\":")
+                .add(axis.start())
+                .add(",\"length\":")
+                .add(axis.length())
+                .add(",\"name\":");
         string(axis.name());
         list("marks", axis.marks(), mark -> {
             out.add('[').add(mark.start()).add(',').add(mark.length()).add(',');
@@ -89,18 +118,36 @@ public final class Page {
     }
 
     private void writeLink(Link link) {
-        out.add('[').add(link.start1()).add(',').add(link.length1()).add(',').add(link.start2()).add(',').add(link.length2());
-        out.add(",\"").add(link.orientation().name()).add("\",").add(link.distance()).add(',').add((long) link.copies());
+        out.add('[')
+                .add(link.start1())
+                .add(',')
+                .add(link.length1())
+                .add(',')
+                .add(link.start2())
+                .add(',')
+                .add(link.length2());
+        out.add(",\"")
+                .add(link.orientation().name())
+                .add("\",")
+                .add(link.distance())
+                .add(',')
+                .add((long) link.copies());
         out.add(',').add(Math.round(10_000 * link.rank())).add(']');
     }
 
     /** Writes the start and name of each record that a link is in. */
     private void writeRecords() {
-        long[] used = picture.links().stream().flatMapToLong(link -> LongStream.of(link.start1(), link.start2())).sorted().map(picture.records::at).distinct().toArray();
+        long[] used = picture.links().stream()
+                .flatMapToLong(link -> LongStream.of(link.start1(), link.start2()))
+                .sorted()
+                .map(picture.records::at)
+                .distinct()
+                .toArray();
         int longest = (int) Math.max(12, MAX_NAME_CHARACTERS / Math.max(1, used.length));
         list("records", () -> LongStream.of(used).iterator(), (Long record) -> {
             out.add('[').add(picture.records.start(record)).add(',');
-            string(Picture.shortened(Input.textOf(picture.records.name(record)), longest)).add(']');
+            string(Picture.shortened(Input.textOf(picture.records.name(record)), longest))
+                    .add(']');
         });
     }
 
@@ -111,7 +158,8 @@ public final class Page {
         long room = picture.layout.alphabet() == Alphabet.TEXT ? MAX_LETTERS / 6 : MAX_LETTERS;
         for (Link link : picture.links()) {
             if (link.length1() + link.length2() <= room) {
-                room -= unite(pieces, link.start1(), link.start1() + link.length1()) + unite(pieces, link.start2(), link.start2() + link.length2());
+                room -= unite(pieces, link.start1(), link.start1() + link.length1())
+                        + unite(pieces, link.start2(), link.start2() + link.length2());
             }
         }
         list("letters", pieces.entrySet(), piece -> {
@@ -126,7 +174,9 @@ public final class Page {
         long start = from;
         long end = to;
         long absorbed = 0;
-        for (Map.Entry<Long, Long> other; (other = pieces.floorEntry(end)) != null && other.getValue() >= start; pieces.remove(other.getKey())) {
+        for (Map.Entry<Long, Long> other;
+                (other = pieces.floorEntry(end)) != null && other.getValue() >= start;
+                pieces.remove(other.getKey())) {
             start = Math.min(start, other.getKey());
             end = Math.max(end, other.getValue());
             absorbed += other.getValue() - other.getKey();

@@ -11,7 +11,8 @@ final class Palette {
     static final int EMPTY = 0xEEEEEE;
 
     /** Samples of viridis (van der Walt and Smith), light to dark, without the yellow that is lost on white. */
-    static final List<Integer> SCALE = List.of(0xB5DE2B, 0x6ECE58, 0x35B779, 0x1F9E89, 0x26828E, 0x31688E, 0x3E4989, 0x482878, 0x440154);
+    static final List<Integer> SCALE =
+            List.of(0xB5DE2B, 0x6ECE58, 0x35B779, 0x1F9E89, 0x26828E, 0x31688E, 0x3E4989, 0x482878, 0x440154);
 
     private Palette() {}
 

@@ -1,20 +1,20 @@
 package repm.internal.report.view;
 
-import repm.internal.io.Budget;
-import repm.internal.report.analysis.Cover;
-import repm.internal.text.Layout;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import repm.Orientation;
 import java.util.PriorityQueue;
-import repm.internal.text.Records;
+import java.util.TreeMap;
+import repm.Orientation;
+import repm.internal.io.Budget;
+import repm.internal.io.Words;
+import repm.internal.report.analysis.Cover;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
+import repm.internal.text.Layout;
+import repm.internal.text.Records;
 import repm.internal.text.Text;
-import java.util.TreeMap;
-import repm.internal.io.Words;
 
 /**
  * All that is drawn of a table, gathered in one pass and bounded in size: the best links one by one, and every link in a
@@ -115,7 +115,13 @@ public final class Picture {
                 long copy = start << 1 | (row.orientation == Orientation.F ? 0 : 1);
                 for (int i = 0; i < (row.copies > SMALL_FAMILY ? Math.min(1, members) : members); i++) {
                     Orientation relative = ((family[i] ^ copy) & 1) == 0 ? Orientation.F : Orientation.P;
-                    add(Math.min(family[i] >>> 1, start), row.length, Math.max(family[i] >>> 1, start), row.length, relative, row);
+                    add(
+                            Math.min(family[i] >>> 1, start),
+                            row.length,
+                            Math.max(family[i] >>> 1, start),
+                            row.length,
+                            relative,
+                            row);
                 }
                 if (members < SMALL_FAMILY) {
                     family[members++] = copy;
@@ -132,7 +138,8 @@ public final class Picture {
         density[cell(y.fraction(start2)) * GRID + cell(x.fraction(start1))]++;
         double rank = hasEvalues ? Math.max(-1e12, row.evalue) : -row.length;
         if (best.size() < top || rank < best.element().rank()) {
-            best.add(new Link(start1, length1, start2, length2, orientation, row.distance, row.copies, rank, totalLinks));
+            best.add(new Link(
+                    start1, length1, start2, length2, orientation, row.distance, row.copies, rank, totalLinks));
             if (best.size() > top) {
                 best.remove();
             }
@@ -168,13 +175,22 @@ public final class Picture {
     /** Says how many of how many are drawn. */
     String caption() {
         String pairs = String.format(Locale.ROOT, "%,d %s", totalLinks, totalLinks == 1 ? "pair" : "pairs");
-        String of = kind == TableKind.FAMILIES ? String.format(Locale.ROOT, " of copies from %,d repeats", repeats) : "";
+        String of =
+                kind == TableKind.FAMILIES ? String.format(Locale.ROOT, " of copies from %,d repeats", repeats) : "";
         return links.size() == totalLinks
                 ? pairs + of
-                : String.format(Locale.ROOT, "The %,d %s of %s%s", links.size(), hasEvalues ? "most significant" : "longest", pairs, of);
+                : String.format(
+                        Locale.ROOT,
+                        "The %,d %s of %s%s",
+                        links.size(),
+                        hasEvalues ? "most significant" : "longest",
+                        pairs,
+                        of);
     }
 
     static String shortened(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most ? text : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "\u2026";
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "\u2026";
     }
 }

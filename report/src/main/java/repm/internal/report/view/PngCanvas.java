@@ -1,10 +1,5 @@
 package repm.internal.report.view;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import repm.RepmException;
-import repm.internal.io.TextOut;
-import java.io.UncheckedIOException;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -14,7 +9,12 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
+import repm.RepmException;
+import repm.internal.io.TextOut;
 
 /** Draws a figure as a PNG image, with no display. */
 final class PngCanvas implements Canvas {
@@ -35,7 +35,9 @@ final class PngCanvas implements Canvas {
 
     private void prepare(int colour, double opacity, boolean smooth) {
         graphics.setColor(new Color((int) (255 * opacity) << 24 | colour, true));
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
+        graphics.setRenderingHint(
+                RenderingHints.KEY_ANTIALIASING,
+                smooth ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
     }
 
     @Override
@@ -60,10 +62,13 @@ final class PngCanvas implements Canvas {
         graphics.rotate(anchor == Anchor.UPWARDS ? -Math.PI / 2 : 0);
         try {
             graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) size));
-            double width = graphics.getFontMetrics().getStringBounds(text, graphics).getWidth();
-            graphics.drawString(text, (float) (anchor == Anchor.START ? 0 : anchor == Anchor.END ? -width : -width / 2), 0);
+            double width =
+                    graphics.getFontMetrics().getStringBounds(text, graphics).getWidth();
+            graphics.drawString(
+                    text, (float) (anchor == Anchor.START ? 0 : anchor == Anchor.END ? -width : -width / 2), 0);
         } catch (RuntimeException | LinkageError | InternalError e) {
-            throw new RepmException("This Java finds no fonts to letter a PNG with; install fontconfig and a font, or write .svg.", e);
+            throw new RepmException(
+                    "This Java finds no fonts to letter a PNG with; install fontconfig and a font, or write .svg.", e);
         }
         graphics.setTransform(upright);
     }

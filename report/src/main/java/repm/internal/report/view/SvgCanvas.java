@@ -1,8 +1,8 @@
 package repm.internal.report.view;
 
-import repm.internal.io.TextOut;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import repm.internal.io.TextOut;
 
 /** Writes a figure as SVG, with its text kept as text. */
 final class SvgCanvas implements Canvas {
@@ -10,19 +10,34 @@ final class SvgCanvas implements Canvas {
 
     SvgCanvas(int width, int height, TextOut out) {
         this.out = out;
-        out.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"").add(width).add("\" height=\"").add(height);
-        out.add("\" viewBox=\"0 0 ").add(width).add(' ').add(height).add("\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linecap=\"round\" fill=\"none\">\n");
+        out.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"")
+                .add(width)
+                .add("\" height=\"")
+                .add(height);
+        out.add("\" viewBox=\"0 0 ")
+                .add(width)
+                .add(' ')
+                .add(height)
+                .add("\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linecap=\"round\" fill=\"none\">\n");
     }
 
     @Override
     public void stroke(Shape shape, int colour, double width, double opacity) {
-        addPath(shape).add("\" stroke=\"").add(Palette.hex(colour)).add("\" stroke-width=\"").addFixed(width);
+        addPath(shape)
+                .add("\" stroke=\"")
+                .add(Palette.hex(colour))
+                .add("\" stroke-width=\"")
+                .addFixed(width);
         endPath(opacity);
     }
 
     @Override
     public void fill(Shape shape, int colour, double opacity) {
-        addPath(shape).add("\" shape-rendering=\"").add(shape instanceof java.awt.geom.Rectangle2D ? "crispEdges" : "auto").add("\" fill=\"").add(Palette.hex(colour));
+        addPath(shape)
+                .add("\" shape-rendering=\"")
+                .add(shape instanceof java.awt.geom.Rectangle2D ? "crispEdges" : "auto")
+                .add("\" fill=\"")
+                .add(Palette.hex(colour));
         endPath(opacity);
     }
 
@@ -48,17 +63,30 @@ final class SvgCanvas implements Canvas {
 
     @Override
     public void text(String text, double x, double y, double size, Anchor anchor, int colour) {
-        out.add("<text transform=\"translate(").addFixed(x).add(' ').addFixed(y).add(anchor == Anchor.UPWARDS ? ") rotate(-90)" : ")");
-        out.add("\" font-size=\"").addFixed(size).add("\" fill=\"").add(Palette.hex(colour)).add("\" text-anchor=\"");
-        out.add(anchor == Anchor.START ? "start" : anchor == Anchor.END ? "end" : "middle").add("\">").add(escape(text)).add("</text>\n");
+        out.add("<text transform=\"translate(")
+                .addFixed(x)
+                .add(' ')
+                .addFixed(y)
+                .add(anchor == Anchor.UPWARDS ? ") rotate(-90)" : ")");
+        out.add("\" font-size=\"")
+                .addFixed(size)
+                .add("\" fill=\"")
+                .add(Palette.hex(colour))
+                .add("\" text-anchor=\"");
+        out.add(anchor == Anchor.START ? "start" : anchor == Anchor.END ? "end" : "middle")
+                .add("\">")
+                .add(escape(text))
+                .add("</text>\n");
     }
 
     /** Returns text as the content of an XML or HTML element, in ASCII. */
     static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
         text.codePoints().forEach(c -> {
-            boolean allowed = c >= ' ' && (c < 0x7F || c > 0x9F) && (c < 0xD800 || c > 0xDFFF) && c != 0xFFFE && c != 0xFFFF;
-            escaped.append(!allowed ? "?" : c > 126 || "<>&\"'".indexOf(c) >= 0 ? "&#" + c + ";" : Character.toString(c));
+            boolean allowed =
+                    c >= ' ' && (c < 0x7F || c > 0x9F) && (c < 0xD800 || c > 0xDFFF) && c != 0xFFFE && c != 0xFFFF;
+            escaped.append(
+                    !allowed ? "?" : c > 126 || "<>&\"'".indexOf(c) >= 0 ? "&#" + c + ";" : Character.toString(c));
         });
         return escaped.toString();
     }

@@ -1,13 +1,13 @@
 package repm.internal.scan.align;
 
 import java.util.ArrayList;
-import repm.internal.io.Budget;
 import java.util.Comparator;
-import repm.internal.io.ExternalSorter;
 import java.util.List;
+import repm.Orientation;
+import repm.internal.io.Budget;
+import repm.internal.io.ExternalSorter;
 import repm.internal.scan.Match;
 import repm.internal.scan.MatchSink;
-import repm.Orientation;
 
 /**
  * Collects matches from any thread and passes each on once, in a fixed order. It can also drop a match whose two copies
@@ -22,7 +22,8 @@ public final class DistinctMatches implements MatchSink, AutoCloseable {
 
     private static final int STRIPE_BITS = 13;
     private static final List<Orientation> ORIENTATIONS = List.of(Orientation.values());
-    private static final Comparator<Match> PRECEDENCE = Comparator.comparingLong((Match m) -> -m.length1() - m.length2())
+    private static final Comparator<Match> PRECEDENCE = Comparator.comparingLong(
+                    (Match m) -> -m.length1() - m.length2())
             .thenComparingLong(m -> Math.min(m.start1(), m.start2()))
             .thenComparingLong(m -> Math.max(m.start1(), m.start2()))
             .thenComparingLong(m -> m.ordered().length1());
@@ -81,7 +82,13 @@ public final class DistinctMatches implements MatchSink, AutoCloseable {
         List<Match> open = new ArrayList<>();
         Match lastQuery = null;
         for (long stripe = -1; rows.next(); stripe = rows.get(0)) {
-            Match match = new Match(rows.get(3), -rows.get(2), rows.get(4), -rows.get(5), ORIENTATIONS.get((int) rows.get(0) & 3), rows.get(6));
+            Match match = new Match(
+                    rows.get(3),
+                    -rows.get(2),
+                    rows.get(4),
+                    -rows.get(5),
+                    ORIENTATIONS.get((int) rows.get(0) & 3),
+                    rows.get(6));
             long at = rows.get(1) >>> 1;
             if (rows.get(0) != stripe) {
                 open.clear();

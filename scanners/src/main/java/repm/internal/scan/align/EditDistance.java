@@ -47,7 +47,8 @@ public final class EditDistance {
      *
      * @param straight whether to align letter for letter, as the Hamming distance does
      */
-    public void cigar(long first, long firstLength, long second, long secondLength, boolean straight, Consumer<String> out) {
+    public void cigar(
+            long first, long firstLength, long second, long secondLength, boolean straight, Consumer<String> out) {
         pendingCount = 0;
         if (straight) {
             alignStraight(first, second, firstLength, out);

@@ -110,7 +110,8 @@ public final class Wave {
         for (long x = from; x < limit; x += perWord) {
             int same = rightwards
                     ? Long.numberOfLeadingZeros(firstText.word(first + x) ^ secondText.word(second + x + diagonal))
-                    : Long.numberOfTrailingZeros(firstText.wordBefore(first - x) ^ secondText.wordBefore(second - x - diagonal));
+                    : Long.numberOfTrailingZeros(
+                            firstText.wordBefore(first - x) ^ secondText.wordBefore(second - x - diagonal));
             if (same < perWord * bits) {
                 return Math.min(limit, x + (bits == 2 ? same >>> 1 : same / bits));
             }

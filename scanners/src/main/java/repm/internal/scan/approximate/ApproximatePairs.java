@@ -1,16 +1,16 @@
 package repm.internal.scan.approximate;
 
-import repm.internal.scan.align.DistinctMatches;
 import repm.internal.io.ExternalSorter;
-import repm.internal.scan.MatchSink;
-import repm.internal.scan.pair.MaximalPairs;
-import repm.internal.text.PackedText;
-import repm.internal.scan.pair.Pairing;
-import repm.internal.scan.Scan;
-import repm.internal.scan.pair.SeedSink;
-import repm.internal.scan.Significance;
-import repm.internal.text.Stretches;
 import repm.internal.io.Workers;
+import repm.internal.scan.MatchSink;
+import repm.internal.scan.Scan;
+import repm.internal.scan.Significance;
+import repm.internal.scan.align.DistinctMatches;
+import repm.internal.scan.pair.MaximalPairs;
+import repm.internal.scan.pair.Pairing;
+import repm.internal.scan.pair.SeedSink;
+import repm.internal.text.PackedText;
+import repm.internal.text.Stretches;
 
 /**
  * Pairs with at most K mismatches or edits, by REPuter's algorithms MMR and MDR (Kurtz et al. 2001). Any such pair of
@@ -52,18 +52,23 @@ public final class ApproximatePairs {
     public static void find(Scan scan, Query query, MatchSink sink) {
         double chance = Math.pow(10, new Significance(scan.layout(), false).of(query.seedLength(), 0));
         if (chance * query.pairs().orientations().size() > EXPLOSIVE_SEEDS) {
-            scan.progress().warn("The seeds have only " + query.seedLength() + " letters, so about 10^" + Math.round(Math.log10(chance))
-                    + " occur by chance and this run may never end; raise --min, allow fewer errors, or use repm similar.");
+            scan.progress()
+                    .warn(
+                            "The seeds have only " + query.seedLength() + " letters, so about 10^"
+                                    + Math.round(Math.log10(chance))
+                                    + " occur by chance and this run may never end; raise --min, allow fewer errors, or use repm similar.");
         }
         double margin = query.all() && query.edits() ? 0 : DistinctMatches.EXACT_ONLY;
-        try (DistinctMatches found = new DistinctMatches(margin, scan.layout().genomes().size() == 1, scan.budget().share(0.15))) {
+        try (DistinctMatches found = new DistinctMatches(
+                margin, scan.layout().genomes().size() == 1, scan.budget().share(0.15))) {
             new ApproximatePairs(scan, query, found).extendSeeds();
             found.drainTo(sink);
         }
     }
 
     private void extendSeeds() {
-        MaximalPairs.Query seeds = new MaximalPairs.Query(query.seedLength(), query.pairs().orientations(), query.pairs().maxCopies());
+        MaximalPairs.Query seeds = new MaximalPairs.Query(
+                query.seedLength(), query.pairs().orientations(), query.pairs().maxCopies());
         if (text.isResident()) {
             MaximalPairs.findSeeds(scan.share(0.3), seeds, () -> once(extender(text)));
             return;
@@ -71,11 +76,14 @@ public final class ApproximatePairs {
         // Seeds wait on disk, grouped so that first copies stay within the cache and second copies are one sweep.
         long partLetters = scan.budget().bytes() / scan.layout().coding().bits() + 1;
         try (ExternalSorter waiting = new ExternalSorter(4, scan.budget().share(0.15))) {
-            MaximalPairs.findSeeds(scan.share(0.15), seeds, () -> once((first, side, second, length) -> {
-                synchronized (waiting) {
-                    waiting.add(first / partLetters, second, first, length << 3 | side);
-                }
-            }));
+            MaximalPairs.findSeeds(
+                    scan.share(0.15),
+                    seeds,
+                    () -> once((first, side, second, length) -> {
+                        synchronized (waiting) {
+                            waiting.add(first / partLetters, second, first, length << 3 | side);
+                        }
+                    }));
             scan.progress().begin("extending", waiting.size());
             int workers = scan.budget().workers();
             Workers.run(workers, workers, () -> task -> extendWaiting(waiting));
@@ -83,7 +91,8 @@ public final class ApproximatePairs {
     }
 
     private void extendWaiting(ExternalSorter waiting) {
-        SeedSink extender = extender(scan.index().text().letters(scan.budget().perWorker().share(0.1)));
+        SeedSink extender =
+                extender(scan.index().text().letters(scan.budget().perWorker().share(0.1)));
         long[] batch = new long[3 * 1024];
         for (int count; (count = take(waiting, batch)) > 0; scan.progress().advance(count / 3)) {
             for (int at = 0; at < count; at += 3) {
@@ -105,7 +114,8 @@ public final class ApproximatePairs {
     }
 
     private SeedSink extender(PackedText secondText) {
-        SeedExtension extension = new SeedExtension(query, text, secondText, stretches, scan.layout().length());
+        SeedExtension extension = new SeedExtension(
+                query, text, secondText, stretches, scan.layout().length());
         return new PairSelection(query, pairing, extension, new Significance(scan.layout(), query.edits()), found);
     }
 

@@ -1,11 +1,11 @@
 package repm.internal.scan.approximate;
 
-import repm.internal.scan.MatchSink;
 import org.jspecify.annotations.Nullable;
 import repm.Orientation;
+import repm.internal.scan.MatchSink;
+import repm.internal.scan.Significance;
 import repm.internal.scan.pair.Pairing;
 import repm.internal.scan.pair.SeedSink;
-import repm.internal.scan.Significance;
 
 /**
  * Combines the left and right extensions of each seed into pairs, and picks those to report: all that spend every error
@@ -30,7 +30,12 @@ final class PairSelection implements SeedSink {
 
     private record Candidate(long first, long firstLength, long second, long secondLength, int errors) {}
 
-    PairSelection(ApproximatePairs.Query query, Pairing pairing, SeedExtension extension, Significance significance, MatchSink sink) {
+    PairSelection(
+            ApproximatePairs.Query query,
+            Pairing pairing,
+            SeedExtension extension,
+            Significance significance,
+            MatchSink sink) {
         this.query = query;
         this.pairing = pairing;
         this.extension = extension;
@@ -68,10 +73,12 @@ final class PairSelection implements SeedSink {
                 long reach = extension.right[errors][limit + diagonal];
                 long firstLength = gained + length + reach;
                 long secondLength = firstLength + leftDiagonal + diagonal;
-                if (Math.min(firstLength, secondLength) < query.pairs().minLength() || !extension.isNew(extension.right, errors, diagonal)) {
+                if (Math.min(firstLength, secondLength) < query.pairs().minLength()
+                        || !extension.isNew(extension.right, errors, diagonal)) {
                     continue;
                 }
-                Candidate candidate = new Candidate(first - gained, firstLength, second - gained - leftDiagonal, secondLength, leftErrors + errors);
+                Candidate candidate = new Candidate(
+                        first - gained, firstLength, second - gained - leftDiagonal, secondLength, leftErrors + errors);
                 if (!query.all()) {
                     consider(candidate);
                 } else if (extension.left[limit - errors][limit + leftDiagonal] == gained
@@ -105,6 +112,7 @@ final class PairSelection implements SeedSink {
         long distance = query.edits()
                 ? extension.editDistance(pair.first(), pair.firstLength(), pair.second(), pair.secondLength())
                 : pair.errors();
-        sink.accept(pairing.match(pair.first(), pair.firstLength(), side, pair.second(), pair.secondLength(), distance).ordered());
+        sink.accept(pairing.match(pair.first(), pair.firstLength(), side, pair.second(), pair.secondLength(), distance)
+                .ordered());
     }
 }

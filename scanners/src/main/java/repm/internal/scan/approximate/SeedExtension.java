@@ -1,9 +1,9 @@
 package repm.internal.scan.approximate;
 
 import repm.internal.scan.align.EditDistance;
+import repm.internal.scan.align.Wave;
 import repm.internal.text.PackedText;
 import repm.internal.text.Stretches;
-import repm.internal.scan.align.Wave;
 
 /**
  * REPuter's tables T_left and T_right: how far a seed extends to each side, on each diagonal, with each number of errors.
@@ -22,7 +22,12 @@ final class SeedExtension {
 
     final long[][] right;
 
-    SeedExtension(ApproximatePairs.Query query, PackedText firstText, PackedText secondText, Stretches stretches, long textLength) {
+    SeedExtension(
+            ApproximatePairs.Query query,
+            PackedText firstText,
+            PackedText secondText,
+            Stretches stretches,
+            long textLength) {
         this.query = query;
         this.stretches = stretches;
         this.textLength = textLength;
@@ -78,7 +83,8 @@ final class SeedExtension {
 
     private void fill(long first, long second, long length) {
         leftWave.start(first, second, stretches.before(first), stretches.before(second));
-        rightWave.start(first + length, second + length, stretches.after(first) - length, stretches.after(second) - length);
+        rightWave.start(
+                first + length, second + length, stretches.after(first) - length, stretches.after(second) - length);
         // No wave may reach the diagonal on which a stretch is aligned with itself.
         long offset = second - first;
         for (int errors = 0; errors <= query.errors(); errors++) {
@@ -105,7 +111,9 @@ final class SeedExtension {
     boolean isNew(long[][] table, int errors, int diagonal) {
         int column = query.errors() + diagonal;
         return table[errors][column] != Wave.NONE
-                && (errors == 0 || Math.abs(diagonal) > spread(errors - 1) || table[errors - 1][column] < table[errors][column]);
+                && (errors == 0
+                        || Math.abs(diagonal) > spread(errors - 1)
+                        || table[errors - 1][column] < table[errors][column]);
     }
 
     /** Returns the true edit distance, which an alignment that avoids the seed may make less than the errors spent. */

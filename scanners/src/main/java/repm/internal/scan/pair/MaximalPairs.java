@@ -1,9 +1,9 @@
 package repm.internal.scan.pair;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import repm.Orientation;
 import repm.internal.io.Budget;
 import repm.internal.scan.Interval;

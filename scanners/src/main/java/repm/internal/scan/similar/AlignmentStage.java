@@ -1,18 +1,18 @@
 package repm.internal.scan.similar;
 
+import repm.Orientation;
 import repm.internal.io.Budget;
-import repm.internal.scan.align.DistinctMatches;
 import repm.internal.io.ExternalSorter;
 import repm.internal.io.LongList;
+import repm.internal.io.Workers;
 import repm.internal.scan.Match;
 import repm.internal.scan.MatchSink;
-import repm.Orientation;
-import repm.internal.text.PackedText;
-import repm.internal.scan.pair.Pairing;
 import repm.internal.scan.Scan;
+import repm.internal.scan.align.DistinctMatches;
+import repm.internal.scan.pair.Pairing;
 import repm.internal.scan.pair.SeedSink;
+import repm.internal.text.PackedText;
 import repm.internal.text.Stretches;
-import repm.internal.io.Workers;
 
 /**
  * Turns seeds into repeats. Every seed is filed under both of its ends, and a {@link LocusSweep} walks along the genome
@@ -76,7 +76,8 @@ final class AlignmentStage implements AutoCloseable {
             @Override
             public void accept(long first, int side, long second, long length) {
                 // The sweep tests every seed too, so testing early where that is cheap changes no result.
-                Match seed = pairing.match(first, Math.min(LONGEST, length), side, second, Math.min(LONGEST, length), 0);
+                Match seed =
+                        pairing.match(first, Math.min(LONGEST, length), side, second, Math.min(LONGEST, length), 0);
                 if (pairing.counts(seed.ordered()) && (!text.isResident() || passes(seed.ordered(), side))) {
                     add(seed.start1(), seed.start2(), side, seed.length());
                     if (!mirrored || !pairing.hasMirrors() || seed.orientation() == Orientation.F) {
@@ -113,18 +114,24 @@ final class AlignmentStage implements AutoCloseable {
 
     void align(MatchSink sink) {
         Budget budget = scan.budget();
-        
+
         Stretches stretches = scan.index().text().stretches(budget.share(0.05));
         scan.progress().begin("aligning", seeds.size());
         hasSeed = seeds.next();
-        try (DistinctMatches found = new DistinctMatches(SAME_REPEAT_MARGIN, pairing.hasMirrors(), budget.share(0.15))) {
+        try (DistinctMatches found =
+                new DistinctMatches(SAME_REPEAT_MARGIN, pairing.hasMirrors(), budget.share(0.15))) {
             Workers.run(budget.workers(), budget.workers(), () -> worker -> {
-                LocusSweep sweep = new LocusSweep(pairing, flanks, new SeedAligner(query, scan.layout(), pairing, text, stretches), found);
+                LocusSweep sweep = new LocusSweep(
+                        pairing, flanks, new SeedAligner(query, scan.layout(), pairing, text, stretches), found);
                 try (LongList task = new LongList(budget.perWorker().share(0.1))) {
                     while (takeTask(task)) {
                         sweep.restart();
                         for (long at = 0; at < task.size(); at += 3) {
-                            sweep.offer(task.get(at + 1), task.get(at + 2) >>> 3, (int) task.get(at + 2) & 7, LONGEST - (task.get(at) & LONGEST));
+                            sweep.offer(
+                                    task.get(at + 1),
+                                    task.get(at + 2) >>> 3,
+                                    (int) task.get(at + 2) & 7,
+                                    LONGEST - (task.get(at) & LONGEST));
                         }
                         scan.progress().advance(task.size() / 3);
                     }
@@ -136,7 +143,9 @@ final class AlignmentStage implements AutoCloseable {
 
     private synchronized boolean takeTask(LongList task) {
         task.truncate(0);
-        for (long number = seeds.get(1) >>> TASK_BITS; hasSeed && seeds.get(1) >>> TASK_BITS == number; hasSeed = seeds.next()) {
+        for (long number = seeds.get(1) >>> TASK_BITS;
+                hasSeed && seeds.get(1) >>> TASK_BITS == number;
+                hasSeed = seeds.next()) {
             for (int column = 0; column < 3; column++) {
                 task.add(seeds.get(column));
             }

@@ -1,9 +1,9 @@
 package repm.internal.scan.similar;
 
 import repm.internal.input.Coding;
-import repm.internal.scan.pair.Pairing;
 import repm.internal.io.Progress;
 import repm.internal.scan.Scan;
+import repm.internal.scan.pair.Pairing;
 import repm.internal.scan.pair.SeedSink;
 import repm.internal.text.TextSweep;
 
@@ -41,12 +41,14 @@ final class FactorOracle {
 
     static void find(Scan scan, SimilarRepeats.Query query, Pairing pairing, SeedSink sink) {
         long length = scan.layout().segment(pairing.lastOrientation()).end();
-        SimilarRepeats.requireMemory(scan, query.method(), length < Integer.MAX_VALUE - 16 ? BYTES_PER_STATE * length : Long.MAX_VALUE);
+        SimilarRepeats.requireMemory(
+                scan, query.method(), length < Integer.MAX_VALUE - 16 ? BYTES_PER_STATE * length : Long.MAX_VALUE);
         FactorOracle oracle = new FactorOracle((int) length);
         Coding coding = scan.layout().coding();
         for (TextSweep sweep = new TextSweep(scan.index().text(), 0, length); sweep.next(); ) {
             for (long position = sweep.from(); position < sweep.to(); position++) {
-                oracle.letters[(int) position + 1] = coding.letter((int) (sweep.word(position) >>> (64 - coding.bits())));
+                oracle.letters[(int) position + 1] =
+                        coding.letter((int) (sweep.word(position) >>> (64 - coding.bits())));
             }
         }
         oracle.build(query.seedLength(scan.layout(), 1.5), pairing, sink, scan.progress());
@@ -109,7 +111,9 @@ final class FactorOracle {
 
     private int commonSuffix(int earlier, int later, int limit) {
         int length = 0;
-        while (length < limit && letters[earlier - length] != 0 && letters[earlier - length] == letters[later - length]) {
+        while (length < limit
+                && letters[earlier - length] != 0
+                && letters[earlier - length] == letters[later - length]) {
             length++;
         }
         return length;

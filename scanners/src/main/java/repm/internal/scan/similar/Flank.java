@@ -33,7 +33,8 @@ final class Flank {
     Flank(Wave wave, double errorRate) {
         this.wave = wave;
         this.errorRate = errorRate;
-        // The score rises wherever a third of the letters or fewer are wrong; unrelated DNA aligns with nearly half wrong.
+        // The score rises wherever a third of the letters or fewer are wrong; unrelated DNA aligns with nearly half
+        // wrong.
         editCost = Math.min(3, 0.8 / Math.max(0.01, errorRate));
     }
 

@@ -20,7 +20,8 @@ final class FlankTest {
         this.text = text;
         int seedLength = query.seedLength(layout, 1);
         // A short or a weak repeat need not have a good flank.
-        boolean applies = text.coding().isDna() && query.minLength() >= seedLength + 2 * BASES && query.identity() >= 80;
+        boolean applies =
+                text.coding().isDna() && query.minLength() >= seedLength + 2 * BASES && query.identity() >= 80;
         trustedLength = applies ? seedLength + 5 : 0;
     }
 
@@ -29,14 +30,17 @@ final class FlankTest {
         if (length >= trustedLength) {
             return true;
         }
-        
+
         return agree(text.word(first + length), text.word(second + length))
-                || agree(PackedText.reverseBases(text.wordBefore(first)), PackedText.reverseBases(text.wordBefore(second)));
+                || agree(
+                        PackedText.reverseBases(text.wordBefore(first)),
+                        PackedText.reverseBases(text.wordBefore(second)));
     }
 
     /** The first bases differ, since a seed is maximal: by a mismatch, or by a base that one copy lacks. */
     private static boolean agree(long a, long b) {
-        return Math.min(mismatches(a << 2, b << 2), Math.min(mismatches(a << 2, b), mismatches(a, b << 2))) <= MAX_MISMATCHES;
+        return Math.min(mismatches(a << 2, b << 2), Math.min(mismatches(a << 2, b), mismatches(a, b << 2)))
+                <= MAX_MISMATCHES;
     }
 
     private static int mismatches(long a, long b) {

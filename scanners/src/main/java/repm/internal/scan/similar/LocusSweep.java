@@ -2,9 +2,9 @@ package repm.internal.scan.similar;
 
 import java.util.ArrayList;
 import java.util.List;
+import repm.Orientation;
 import repm.internal.scan.Match;
 import repm.internal.scan.MatchSink;
-import repm.Orientation;
 import repm.internal.scan.pair.Pairing;
 
 /** Walks along the genome and decides which seeds are worth aligning, given the repeats already found there. */
@@ -54,7 +54,9 @@ final class LocusSweep {
         boolean repeated = anchor == lastAnchor && other == lastOther;
         lastAnchor = anchor;
         lastOther = other;
-        if (repeated || failures == FAILURES || isServed(anchor, other, pairing.side(side).segment().orientation(), length)) {
+        if (repeated
+                || failures == FAILURES
+                || isServed(anchor, other, pairing.side(side).segment().orientation(), length)) {
             return;
         }
         long first = Math.min(anchor, other);
@@ -76,7 +78,9 @@ final class LocusSweep {
         int partners = 0;
         for (Match match : open) {
             if (anchor >= match.start1() && anchor + length <= match.start1() + match.length1()) {
-                if (match.orientation() == orientation && other >= match.start2() && other + length <= match.start2() + match.length2()) {
+                if (match.orientation() == orientation
+                        && other >= match.start2()
+                        && other + length <= match.start2() + match.length2()) {
                     return true;
                 }
                 partners += Math.abs(match.start1() - match.start2()) < match.length() ? TANDEM_WEIGHT : 1;

@@ -76,7 +76,9 @@ final class PathSearch {
         deepest = 0;
         push(-1, spectrum.kmer(position), k, 0, 0, k);
         int room = (int) Math.min(MAX_PATH, stretchEnd - position);
-        for (int idle = 0; stacked > 0 && idle < PATIENCE && taken[deepest] < room && buds + 16 < kmers.length; idle++) {
+        for (int idle = 0;
+                stacked > 0 && idle < PATIENCE && taken[deepest] < room && buds + 16 < kmers.length;
+                idle++) {
             int bud = stack[--stacked];
             if (taken[bud] > taken[deepest]) {
                 deepest = bud;
@@ -108,7 +110,13 @@ final class PathSearch {
         }
         if (spectrum.has(stem | letter)) {
             boolean fresh = runs[bud] + 1 >= k;
-            push(bud, stem | letter, taken[bud] + 1, fresh ? 0 : scores[bud], fresh ? 0 : counted[bud] + 1, runs[bud] + 1);
+            push(
+                    bud,
+                    stem | letter,
+                    taken[bud] + 1,
+                    fresh ? 0 : scores[bud],
+                    fresh ? 0 : counted[bud] + 1,
+                    runs[bud] + 1);
         }
     }
 

@@ -1,13 +1,13 @@
 package repm.internal.scan.similar;
 
-import repm.internal.scan.align.EditDistance;
-import repm.internal.text.Layout;
-import repm.internal.scan.Match;
 import org.jspecify.annotations.Nullable;
-import repm.internal.text.PackedText;
-import repm.internal.scan.pair.Pairing;
-import repm.internal.text.Stretches;
+import repm.internal.scan.Match;
+import repm.internal.scan.align.EditDistance;
 import repm.internal.scan.align.Wave;
+import repm.internal.scan.pair.Pairing;
+import repm.internal.text.Layout;
+import repm.internal.text.PackedText;
+import repm.internal.text.Stretches;
 
 /** Grows one seed into the longest repeat around it that has the identity wanted. For one thread. */
 final class SeedAligner {
@@ -39,7 +39,8 @@ final class SeedAligner {
     }
 
     /** Aligns a seed at two positions of the text, or returns null if it is in no repeat. */
-    @Nullable Match align(long first, int side, long second, long length) {
+    @Nullable
+    Match align(long first, int side, long second, long length) {
         double credit = length - chanceLength;
         long firstRoom = stretches.after(first) - length;
         long secondRoom = stretches.after(second) - length;
@@ -64,7 +65,9 @@ final class SeedAligner {
         long distance = editDistance.of(firstStart, firstLength, secondStart, secondLength);
         // Any stretch is like itself a little shifted, which is no repeat unless it does better than the shift.
         long shifts = 2 * (secondStart - firstStart) + secondLength - firstLength;
-        return distance >= shifts ? null : pairing.match(firstStart, firstLength, side, secondStart, secondLength, distance);
+        return distance >= shifts
+                ? null
+                : pairing.match(firstStart, firstLength, side, secondStart, secondLength, distance);
     }
 
     /** Picks the two ends that are furthest apart without too many edits between them. */

@@ -1,15 +1,15 @@
 package repm.internal.scan.similar;
 
-import repm.internal.text.Layout;
 import java.util.Locale;
-import repm.internal.scan.MatchSink;
-import repm.internal.scan.pair.MaximalPairs;
-import repm.Orientation;
-import repm.internal.scan.pair.Pairing;
-import repm.RepmException;
-import repm.internal.scan.Scan;
 import java.util.Set;
+import repm.Orientation;
+import repm.RepmException;
 import repm.internal.io.Sizes;
+import repm.internal.scan.MatchSink;
+import repm.internal.scan.Scan;
+import repm.internal.scan.pair.MaximalPairs;
+import repm.internal.scan.pair.Pairing;
+import repm.internal.text.Layout;
 
 /**
  * Repeats whose errors grow with their length. A {@link Method} proposes exact seeds, and one {@link AlignmentStage} grows
@@ -40,7 +40,8 @@ public final class SimilarRepeats {
 
         /** Returns the stated seed length, or else that which a position has a match of by chance, plus some letters. */
         int seedLength(Layout layout, double extraLetters) {
-            double letters = layout.genomes().stream().mapToLong(Layout.Genome::letters).sum();
+            double letters =
+                    layout.genomes().stream().mapToLong(Layout.Genome::letters).sum();
             double perLetter = Math.log(layout.coding().isDna() ? 4 : 16);
             int byChance = (int) Math.ceil(Math.log(Math.max(16, letters)) / perLetter + extraLetters);
             return (int) Math.min(minLength, seedLength > 0 ? seedLength : byChance);
@@ -55,7 +56,8 @@ public final class SimilarRepeats {
             Scan finder = scan.share(0.95 - AlignmentStage.SEED_SHARE);
             switch (query.method()) {
                 case INDEX -> {
-                    MaximalPairs.Query seeds = new MaximalPairs.Query(query.seedLength(scan.layout(), 0.8), query.orientations(), SMALL_FAMILY);
+                    MaximalPairs.Query seeds = new MaximalPairs.Query(
+                            query.seedLength(scan.layout(), 0.8), query.orientations(), SMALL_FAMILY);
                     MaximalPairs.findSparseSeeds(finder.share(0.4), seeds, () -> stage.newSink(true));
                 }
                 case SPECTRUM -> SpectrumSeeds.find(finder, query, pairing, stage.newSink(false));
@@ -68,9 +70,11 @@ public final class SimilarRepeats {
     /** Refuses a method that keeps its tables in memory if they do not fit. */
     static void requireMemory(Scan scan, Method method, long bytes) {
         if (bytes > scan.budget().bytes()) {
-            throw new RepmException("--method " + method.name().toLowerCase(Locale.ROOT) + " needs " + Sizes.format(bytes)
-                    + " for its tables, and this cap leaves them " + Sizes.format(scan.budget().bytes())
-                    + "; use --method index, or a larger --memory.");
+            throw new RepmException(
+                    "--method " + method.name().toLowerCase(Locale.ROOT) + " needs " + Sizes.format(bytes)
+                            + " for its tables, and this cap leaves them "
+                            + Sizes.format(scan.budget().bytes())
+                            + "; use --method index, or a larger --memory.");
         }
     }
 }

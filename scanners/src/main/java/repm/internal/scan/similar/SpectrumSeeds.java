@@ -1,13 +1,13 @@
 package repm.internal.scan.similar;
 
-import repm.internal.text.Layout;
+import java.util.Set;
 import repm.Orientation;
-import repm.internal.text.PackedText;
-import repm.internal.scan.pair.Pairing;
 import repm.RepmException;
 import repm.internal.scan.Scan;
+import repm.internal.scan.pair.Pairing;
 import repm.internal.scan.pair.SeedSink;
-import java.util.Set;
+import repm.internal.text.Layout;
+import repm.internal.text.PackedText;
 import repm.internal.text.Stretches;
 
 /**
@@ -44,7 +44,8 @@ final class SpectrumSeeds {
         // The paper's rule: k is the logarithm of the length to base 4, rounded up, plus 2.
         int k = Math.min(MAX_K, query.seedLength(layout, 2));
         SimilarRepeats.requireMemory(scan, query.method(), spectrumBytes(k) + SpectrumValidation.bytes(length));
-        SpectrumSeeds seeds = new SpectrumSeeds(k, scan.index().text().letters(scan.budget().withBytes(1 << 18)), query.orientations());
+        SpectrumSeeds seeds = new SpectrumSeeds(
+                k, scan.index().text().letters(scan.budget().withBytes(1 << 18)), query.orientations());
         SpectrumValidation validation = new SpectrumValidation(scan, k, pairing, sink);
         PathSearch search = new PathSearch(seeds, query, length);
         Stretches stretches = scan.index().text().stretches(scan.budget().withBytes(0));

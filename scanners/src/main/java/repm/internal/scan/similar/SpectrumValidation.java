@@ -2,11 +2,11 @@ package repm.internal.scan.similar;
 
 import java.util.Arrays;
 import repm.Orientation;
-import repm.internal.scan.pair.Pairing;
+import repm.internal.io.Words;
 import repm.internal.scan.Scan;
+import repm.internal.scan.pair.Pairing;
 import repm.internal.scan.pair.SeedSink;
 import repm.internal.text.TextSweep;
-import repm.internal.io.Words;
 
 /**
  * SAGRI's second scan. The k-mers of candidate paths go into a hash table; where the genome has several of one candidate
@@ -99,7 +99,9 @@ final class SpectrumValidation {
     void validate() {
         int forward = pairing.partner(Orientation.F);
         int reverse = pairing.partner(Orientation.P);
-        for (TextSweep sweep = new TextSweep(scan.index().text(), 0, pairing.side(0).end()); labels > 0 && sweep.next(); ) {
+        for (TextSweep sweep =
+                        new TextSweep(scan.index().text(), 0, pairing.side(0).end());
+                labels > 0 && sweep.next(); ) {
             for (long at = sweep.from(); at < Math.min(sweep.to(), sweep.stretchEnd() - k + 1); at++) {
                 long kmer = sweep.word(at) >>> (64 - 2 * k);
                 lookUp(kmer, at, forward);
@@ -128,7 +130,9 @@ final class SpectrumValidation {
         lastHits[candidate] = at;
         long second = pairing.side(side).segment().fromForward(label >>> 1, k);
         boolean isSeed = (label & 1) != 0
-                && (seedFirsts[candidate] < 0 || at - seedFirsts[candidate] > WINDOW || second - at != seedSeconds[candidate] - seedFirsts[candidate]);
+                && (seedFirsts[candidate] < 0
+                        || at - seedFirsts[candidate] > WINDOW
+                        || second - at != seedSeconds[candidate] - seedFirsts[candidate]);
         if (isSeed) {
             seedFirsts[candidate] = at;
             seedSeconds[candidate] = second;
