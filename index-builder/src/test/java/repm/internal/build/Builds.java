@@ -66,7 +66,7 @@ final class Builds {
         int before = -1;
         for (int suffix : suffixes) {
             for (long field : new long[] {suffix, Genomes.commonPrefix(text, before, text, suffix)}) {
-                IntStream.range(0, fieldBytes).forEach(i -> slb.write((int) (field >>> 8 * i)));
+                IntStream.range(0, fieldBytes).forEach(i -> slb.write((int) (field >>> (8 * i))));
             }
             slb.write(suffix == 0 ? 0 : text.charAt(suffix - 1));
             before = suffix;

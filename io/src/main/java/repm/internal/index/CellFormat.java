@@ -33,6 +33,6 @@ public enum CellFormat {
     }
 
     long fieldMask() {
-        return (1L << 8 * fieldBytes) - 1;
+        return (1L << (8 * fieldBytes)) - 1;
     }
 }

@@ -34,7 +34,7 @@ public final class LcpPatcher {
         }
         int at = (int) (cell - first) * format.bytes();
         for (int i = 0; i < format.fieldBytes(); i++) {
-            piece[at + format.fieldBytes() + i] = (byte) (lcp >>> 8 * i);
+            piece[at + format.fieldBytes() + i] = (byte) (lcp >>> (8 * i));
         }
         changed = at + format.bytes();
     }

@@ -39,7 +39,7 @@ public final class SlbWriter implements AutoCloseable {
 
     public void add(long position, long lcp, int left) {
         Words.putLong(buffer, filled, position);
-        Words.putLong(buffer, filled + fieldBytes, lcp | (long) left << 8 * fieldBytes);
+        Words.putLong(buffer, filled + fieldBytes, lcp | (long) left << (8 * fieldBytes));
         filled += cellBytes;
         if (filled + cellBytes + 8 > buffer.length) {
             flush();

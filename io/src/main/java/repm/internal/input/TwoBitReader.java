@@ -83,7 +83,7 @@ final class TwoBitReader {
     private long number(int bytes) {
         long value = 0;
         for (int i = 0; i < bytes; i++) {
-            value |= (long) nextByte() << 8 * (bigEndian ? bytes - 1 - i : i);
+            value |= (long) nextByte() << (8 * (bigEndian ? bytes - 1 - i : i));
         }
         return value;
     }

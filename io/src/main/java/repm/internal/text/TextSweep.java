@@ -56,8 +56,8 @@ public final class TextSweep {
         if (from >= end) {
             return false;
         }
-        if (from * bits >>> 6 > firstWord + CHUNK_WORDS) {
-            load((from * bits >>> 6) - 1);
+        if ((from * bits) >>> 6 > firstWord + CHUNK_WORDS) {
+            load(((from * bits) >>> 6) - 1);
         }
         to = Math.min(Math.min(end, stretchEnd), Words.ceilDiv(64 * (firstWord + 1 + CHUNK_WORDS), bits));
         return true;

@@ -21,7 +21,7 @@ class SpillingTest {
     @Test
     void radixSortOrdersUnsignedValuesOfAnySpread() {
         Seeds.check(200, random -> {
-            long mask = random.nextLong() | random.nextLong();
+            long mask = random.longs(2).reduce(0, (a, b) -> a | b);
             int shift = random.nextInt(64);
             long[] values = random.longs(random.nextInt(5000))
                     .map(v -> (v & mask) >> (v % 3 == 0 ? 0 : shift))
@@ -45,7 +45,7 @@ class SpillingTest {
             try (ExternalSorter sorter = new ExternalSorter(width, Seeds.anyBudget(random, folder))) {
                 for (int i = random.nextInt(4000); i > 0; i--) {
                     rows.add(random.longs(width)
-                            .map(v -> v >> (v & 63 | (v & 64) / 2))
+                            .map(v -> v >> ((v & 63) | (v & 64) / 2))
                             .toArray());
                     sorter.add(rows.get(rows.size() - 1));
                 }

@@ -162,7 +162,8 @@ class ApproximatePairsTest {
                     .replaceAll(op -> op.group(2).repeat(Integer.parseInt(op.group(1))));
             int i = 0;
             int j = 0;
-            for (char operation : operations.toCharArray()) {
+            for (int step = 0; step < operations.length(); step++) {
+char operation = operations.charAt(step);
                 assertThat(operation == 'I' || operation == 'D' || (a.charAt(i) == b.charAt(j)) == (operation == '='))
                         .isTrue();
                 i += operation == 'I' ? 0 : 1;

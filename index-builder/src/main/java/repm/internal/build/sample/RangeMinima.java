@@ -12,7 +12,7 @@ public final class RangeMinima implements AutoCloseable {
     private static final int FAN_MASK = (1 << FAN_BITS) - 1;
 
     /** A range within a block of this many entries touches the two lowest levels at one place each. */
-    private static final long BLOCK_MASK = (1 << 2 * FAN_BITS) - 1;
+    private static final long BLOCK_MASK = (1 << (2 * FAN_BITS)) - 1;
 
     private final LongList[] levels;
 
@@ -27,7 +27,7 @@ public final class RangeMinima implements AutoCloseable {
         Arrays.setAll(
                 levels,
                 level -> new LongList(level == 0 ? budget : budget.share(0.25))
-                        .fill((size >>> level * FAN_BITS) + 1, Long.MAX_VALUE));
+                        .fill((size >>> (level * FAN_BITS)) + 1, Long.MAX_VALUE));
     }
 
     /** Returns whether {@link #min} is cheap in any order, and open to many threads. */
@@ -41,8 +41,8 @@ public final class RangeMinima implements AutoCloseable {
     }
 
     void lower(long index, long value) {
-        for (int level = 0; level < levels.length && levels[level].get(index >>> level * FAN_BITS) > value; level++) {
-            levels[level].set(index >>> level * FAN_BITS, value);
+        for (int level = 0; level < levels.length && levels[level].get(index >>> (level * FAN_BITS)) > value; level++) {
+            levels[level].set(index >>> (level * FAN_BITS), value);
         }
     }
 

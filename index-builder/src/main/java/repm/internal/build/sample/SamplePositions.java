@@ -86,7 +86,7 @@ public final class SamplePositions {
     }
 
     private int slot(long hash) {
-        return (int) ((hash >>> 32) * filter.length >>> 32);
+        return (int) (((hash >>> 32) * filter.length) >>> 32);
     }
 
     private static long mask(long hash) {

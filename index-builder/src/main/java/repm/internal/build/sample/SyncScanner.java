@@ -94,7 +94,7 @@ final class SyncScanner {
         int unused = 64 - k * bits;
         for (int i = 0, bit = sweep.bit(base); i < hashCount; i++, bit += bits) {
             hashes[i] = (int)
-                    ((PackedText.wordAt(words, bit) >>> unused ^ 0x5DEECE66D1234567L) * 0x9E3779B97F4A7C15L >>> 34);
+                    (((PackedText.wordAt(words, bit) >>> unused ^ 0x5DEECE66D1234567L) * 0x9E3779B97F4A7C15L) >>> 34);
         }
     }
 
@@ -145,7 +145,7 @@ final class SyncScanner {
     }
 
     private boolean hasPeriod(long word, int period) {
-        return (word ^ word << period * bits) >>> (64 - (k - period) * bits) == 0;
+        return (word ^ word << (period * bits)) >>> (64 - (k - period) * bits) == 0;
     }
 
     /** Of the first k-mer past a run, returns whether its last letter is greater than the period predicts. */

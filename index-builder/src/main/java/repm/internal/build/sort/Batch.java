@@ -65,7 +65,7 @@ abstract class Batch {
 
     /** Returns the letters of a suffix from an offset on. */
     final long word(long item, int offset) {
-        return Depth.keep(PackedText.wordAt(text, (item >>> 24) + offset * bits), reach(item) - offset, bits);
+        return Depth.keep(PackedText.wordAt(text, (item >>> 24) + (long) offset * bits), reach(item) - offset, bits);
     }
 
     /**
@@ -97,8 +97,8 @@ abstract class Batch {
         // Up to the shorter reach there is no padding to apply.
         int unpadded = Math.min(reach(item), reach(otherItem)) - perWord;
         while (offset < unpadded
-                && PackedText.wordAt(text, (item >>> 24) + offset * bits)
-                        == PackedText.wordAt(other.text, (otherItem >>> 24) + offset * bits)) {
+                && PackedText.wordAt(text, (item >>> 24) + (long) offset * bits)
+                        == PackedText.wordAt(other.text, (otherItem >>> 24) + (long) offset * bits)) {
             offset += perWord;
         }
         for (; offset < depth; offset += perWord) {

@@ -36,7 +36,7 @@ final class Buckets {
     }
 
     int count() {
-        return 1 << prefixLetters * bits;
+        return 1 << (prefixLetters * bits);
     }
 
     /** Returns how far to shift a word down to get its bucket. */

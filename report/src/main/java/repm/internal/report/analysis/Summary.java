@@ -1,5 +1,7 @@
 package repm.internal.report.analysis;
 
+import java.util.function.ToDoubleFunction;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -54,12 +56,12 @@ public final class Summary {
     private void addRepeat(Row row) {
         repeats++;
         requireNonNull(byLength.floorEntry(row.length)).getValue()[0]++;
-        offer(longest, row, row.length, Leader::length);
+        offer(longest, row, (double) row.length, Leader::length);
         offer(mostCopied, row, row.copies, Leader::copies);
     }
 
     private void offer(
-            List<Leader> leaders, Row row, double score, java.util.function.ToDoubleFunction<Leader> scoreOf) {
+            List<Leader> leaders, Row row, double score, ToDoubleFunction<Leader> scoreOf) {
         int rank = leaders.size();
         while (rank > 0 && scoreOf.applyAsDouble(leaders.get(rank - 1)) < score) {
             rank--;

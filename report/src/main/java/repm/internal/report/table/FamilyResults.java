@@ -21,7 +21,7 @@ public final class FamilyResults extends Results implements FamilySink {
             first = Math.min(first, family.start(copy));
         }
         synchronized (this) {
-            numbers[0] = order.key(family.length(), -family.length());
+            numbers[0] = order.key(family.length(), (double) -family.length());
             numbers[1] = first;
             numbers[2] = family.length();
             numbers[4] = family.copies();

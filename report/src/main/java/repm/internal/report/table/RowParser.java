@@ -12,7 +12,9 @@ import repm.internal.input.Input;
 
 /** Reads the lines of a TSV or CSV table by the names in its header, so columns may have been moved or added. */
 final class RowParser {
-    private final Input input;
+    private static final List<Orientation> ORIENTATIONS = List.of(Orientation.values());
+
+private final Input input;
     private final char separator;
     private final boolean quoted;
     private final int width;
@@ -21,6 +23,7 @@ final class RowParser {
     private final int[] places;
     private final List<Integer> extraPlaces = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
+private boolean knownOrientation;
 
     RowParser(Input input, String header, long line) {
         this.input = input;
@@ -96,7 +99,8 @@ final class RowParser {
                         number,
                         "has no " + columns.get(i).heading() + "; the table may be truncated, so write it again");
             }
-            if (!store(columns.get(i), places[i], row)) {
+            store(columns.get(i), places[i], row);
+if (!isSound(columns.get(i), row)) {
                 throw input.error(
                         number,
                         "has " + Input.shown(cells.get(places[i])) + " as its "
@@ -130,31 +134,52 @@ final class RowParser {
         return separator == '\t' ? cells.get(place) : Cells.unguard(cells.get(place));
     }
 
-    /** Returns whether the cell made sense. */
-    private boolean store(Column column, int place, Row row) {
-        String cell = cells.get(place);
-        return switch (column) {
-            case REPEAT -> (row.repeat = Cells.whole(cell)) >= 0;
-            case LENGTH -> (row.length = Cells.whole(cell)) > 0;
-            case COPIES -> (row.copies = Cells.decimal(cell)) >= 1;
-            case GENOME, GENOME1 -> isName(row.first.genome = text(place).strip(), ' ');
-            case GENOME2 -> isName(row.second.genome = text(place).strip(), ' ');
-            case SEQ, SEQ1 -> isName(row.first.seq = text(place).trim(), '!');
-            case SEQ2 -> isName(row.second.seq = text(place).trim(), '!');
-            case START, START1 -> (row.first.start = Cells.whole(cell)) > 0;
-            case END, END1 -> (row.first.end = Cells.whole(cell)) > 0;
-            case START2 -> (row.second.start = Cells.whole(cell)) > 0;
-            case END2 -> (row.second.end = Cells.whole(cell)) > 0;
-            case STRAND -> storeOrientation("+-", Cells.unguard(cell.strip()), row);
-            case ORIENTATION -> storeOrientation("FPRC", cell.strip().toUpperCase(Locale.ROOT), row);
-            case DISTANCE -> (row.distance = Cells.whole(cell)) >= 0;
-            case IDENTITY -> (row.identity = Cells.decimal(cell)) <= 100;
-            case EVALUE -> !Double.isNaN(row.evalue = Cells.logarithm(cell));
-            case PERIOD -> (row.period = Cells.whole(cell)) > 0;
-        };
+    /** A cell that makes no sense is stored as a value that {@link #isSound} refuses. */
+private void store(Column column, int place, Row row) {
+    String cell = cells.get(place);
+    switch (column) {
+        case REPEAT -> row.repeat = Cells.whole(cell);
+        case LENGTH -> row.length = Cells.whole(cell);
+        case COPIES -> row.copies = Cells.decimal(cell);
+        case GENOME, GENOME1 -> row.first.genome = text(place).strip();
+        case GENOME2 -> row.second.genome = text(place).strip();
+        case SEQ, SEQ1 -> row.first.seq = text(place).trim();
+        case SEQ2 -> row.second.seq = text(place).trim();
+        case START, START1 -> row.first.start = Cells.whole(cell);
+        case END, END1 -> row.first.end = Cells.whole(cell);
+        case START2 -> row.second.start = Cells.whole(cell);
+        case END2 -> row.second.end = Cells.whole(cell);
+        case STRAND -> storeOrientation("+-", Cells.unguard(cell.strip()), row);
+        case ORIENTATION -> storeOrientation("FPRC", cell.strip().toUpperCase(Locale.ROOT), row);
+        case DISTANCE -> row.distance = Cells.whole(cell);
+        case IDENTITY -> row.identity = Cells.decimal(cell);
+        case EVALUE -> row.evalue = Cells.logarithm(cell);
+        case PERIOD -> row.period = Cells.whole(cell);
     }
+}
 
-    private static boolean isName(String name, char least) {
+private boolean isSound(Column column, Row row) {
+    return switch (column) {
+        case REPEAT -> row.repeat >= 0;
+        case LENGTH -> row.length > 0;
+        case COPIES -> row.copies >= 1;
+        case GENOME, GENOME1 -> isName(row.first.genome, ' ');
+        case GENOME2 -> isName(row.second.genome, ' ');
+        case SEQ, SEQ1 -> isName(row.first.seq, '!');
+        case SEQ2 -> isName(row.second.seq, '!');
+        case START, START1 -> row.first.start > 0;
+        case END, END1 -> row.first.end > 0;
+        case START2 -> row.second.start > 0;
+        case END2 -> row.second.end > 0;
+        case STRAND, ORIENTATION -> knownOrientation;
+        case DISTANCE -> row.distance >= 0;
+        case IDENTITY -> row.identity <= 100;
+        case EVALUE -> !Double.isNaN(row.evalue);
+        case PERIOD -> row.period > 0;
+    };
+}
+
+private static boolean isName(String name, char least) {
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) < least) {
                 return false;
@@ -163,9 +188,9 @@ final class RowParser {
         return !name.isEmpty();
     }
 
-    private static boolean storeOrientation(String symbols, String cell, Row row) {
-        int index = cell.length() == 1 ? symbols.indexOf(cell) : -1;
-        row.orientation = Orientation.values()[Math.max(0, index)];
-        return index >= 0;
+    private void storeOrientation(String symbols, String cell, Row row) {
+    int index = cell.length() == 1 ? symbols.indexOf(cell) : -1;
+    knownOrientation = index >= 0;
+    row.orientation = ORIENTATIONS.get(Math.max(0, index));
     }
 }

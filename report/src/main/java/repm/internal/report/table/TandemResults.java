@@ -12,7 +12,7 @@ public final class TandemResults extends Results implements TandemSink {
 
     @Override
     public synchronized void accept(long start, long length, long period) {
-        numbers[0] = order.key(length, -length);
+        numbers[0] = order.key(length, (double) -length);
         numbers[1] = start;
         numbers[2] = length;
         numbers[3] = period;

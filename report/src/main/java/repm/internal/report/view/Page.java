@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.NavigableMap;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import repm.Alphabet;
@@ -22,7 +23,7 @@ import repm.internal.report.table.Letters;
 /** Writes the interactive page: its template, styles and scripts, with the {@link Picture} as JSON between them. */
 public final class Page {
     private static final List<String> SCRIPTS =
-            List.of("model.js", "alignment.js", "views.js", "overviews.js", "panels.js", "main.js");
+            List.of("model.js", "alignment.js", "views.js", "circle.js", "links.js", "overviews.js", "panels.js", "main.js");
 
     /** Letters are embedded for the best links until they come to this many. */
     private static final long MAX_LETTERS = 6_500_000;
@@ -170,7 +171,7 @@ public final class Page {
     }
 
     /** Adds a range to disjoint ranges, and returns by how much they grew. */
-    private static long unite(TreeMap<Long, Long> pieces, long from, long to) {
+    private static long unite(NavigableMap<Long, Long> pieces, long from, long to) {
         long start = from;
         long end = to;
         long absorbed = 0;

@@ -10,9 +10,8 @@ final class Palette {
     static final int RULE = 0xD0D0D0;
     static final int EMPTY = 0xEEEEEE;
 
-    /** Samples of viridis (van der Walt and Smith), light to dark, without the yellow that is lost on white. */
-    static final List<Integer> SCALE =
-            List.of(0xB5DE2B, 0x6ECE58, 0x35B779, 0x1F9E89, 0x26828E, 0x31688E, 0x3E4989, 0x482878, 0x440154);
+    /** ColorBrewer's YlGnBu (Cynthia Brewer), light to dark, without the yellows that are lost on white. */
+static final List<Integer> SCALE = List.of(0xC7E9B4, 0x7FCDBB, 0x41B6C4, 0x1D91C0, 0x225EA8, 0x253494, 0x081D58);
 
     private Palette() {}
 

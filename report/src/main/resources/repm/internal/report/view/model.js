@@ -70,9 +70,10 @@ function entryAt(entries, position) {
   return entries[low];
 }
 
-function formatPlace(start, length) {
+/** A name that is longer than there is room for keeps its end, where names differ most. */
+function formatPlace(start, length, room = Infinity) {
   const [recordStart, name] = entryAt(data.records, start);
-  return `${name}:${start - recordStart + 1}-${start - recordStart + length}`;
+  return `${name.length > room ? '…' + name.slice(1 - room) : name}:${start - recordStart + 1}-${start - recordStart + length}`;
 }
 
 /** Returns the letters of a stretch in an orientation, or null if the page has no room for them. */

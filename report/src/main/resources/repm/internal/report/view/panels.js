@@ -1,10 +1,11 @@
 // The table and the details of the chosen repeat. Names only ever reach the page as text.
 
 const PAGE_ROWS = 10;
+const NAME_ROOM = 12;
 
 const columns = [
-  { name: 'Copy 1', key: (link) => link.start1, text: (link) => formatPlace(link.start1, link.length1) },
-  { name: 'Copy 2', key: (link) => link.start2, text: (link) => formatPlace(link.start2, link.length2) },
+  { name: 'Copy 1', key: (link) => link.start1, text: (link, room) => formatPlace(link.start1, link.length1, room) },
+  { name: 'Copy 2', key: (link) => link.start2, text: (link, room) => formatPlace(link.start2, link.length2, room) },
   { name: 'Way', key: (link) => 'FPRC'.indexOf(link.orientation), text: (link) => link.orientation },
   { name: 'Length', key: (link) => link.length, text: (link) => formatCount(link.length), largestFirst: true },
   data.paired
@@ -33,7 +34,7 @@ function showPage(page) {
   $('rows').replaceChildren();
   for (const link of rows) {
     const row = Object.assign(element('tr', '', $('rows')), { tabIndex: 0, className: link === state.chosen ? 'chosen' : '' });
-    columns.forEach((column) => { element('td', column.text(link), row).title = column.text(link); });
+    columns.forEach((column) => { element('td', column.text(link, NAME_ROOM), row).title = column.text(link); });
     row.onclick = () => choose(link);
     row.onkeydown = (event) => { if (event.key === 'Enter') choose(link); };
   }

@@ -26,7 +26,7 @@ public final class EditDistance {
         while (!meet(firstLength, secondLength - firstLength)) {
             (forward.edits() <= backward.edits() ? forward : backward).advance(-firstLength, secondLength);
         }
-        return forward.edits() + backward.edits();
+        return (long) forward.edits() + backward.edits();
     }
 
     private boolean meet(long firstLength, long lastDiagonal) {

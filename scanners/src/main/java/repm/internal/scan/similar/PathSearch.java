@@ -46,7 +46,7 @@ final class PathSearch {
     PathSearch(SpectrumSeeds spectrum, SimilarRepeats.Query query, long textLength) {
         this.spectrum = spectrum;
         k = spectrum.k();
-        kmerMask = (1L << 2 * k) - 1;
+        kmerMask = (1L << (2 * k)) - 1;
         // The paper's h, taking a tenth of the genome to be repeats.
         cutOff = (int) Math.ceil(Math.log(Math.max(16, textLength / 10.0)) / Math.log(4) + 1);
         // The paper's H is the least length itself, which loses repeats whose first exact k-mer comes late.

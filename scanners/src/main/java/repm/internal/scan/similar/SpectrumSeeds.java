@@ -32,7 +32,7 @@ final class SpectrumSeeds {
     }
 
     private static long spectrumBytes(int k) {
-        return Math.max(8, 1L << 2 * k >>> 3);
+        return Math.max(8, 1L << (2 * k) >>> 3);
     }
 
     static void find(Scan scan, SimilarRepeats.Query query, Pairing pairing, SeedSink sink) {
