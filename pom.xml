@@ -83,8 +83,24 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@${maven.multiModuleProjectDirectory}/.mvn/test-jvm.options</argLine>
+            <argLine>@${maven.multiModuleProjectDirectory}/.mvn/opens.options</argLine>
           </configuration>
+        </plugin>
+        <plugin>
+          <!-- Tests named *IT start the packaged launcher. -->
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>@${maven.multiModuleProjectDirectory}/.mvn/opens.options</argLine>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -37,6 +37,11 @@
   </dependencySets>
   <files>
     <file>
+      <source>${project.basedir}/../.mvn/opens.options</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>jvm.options</destName>
+    </file>
+    <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>repm.jar</destName>

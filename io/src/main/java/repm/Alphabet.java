@@ -1,7 +1,6 @@
 package repm;
 
 /** The kind of letters that a sequence has. Case never matters. */
-@org.jspecify.annotations.NullMarked
 public enum Alphabet {
     /** A, C, G and T or U. Other IUPAC codes, X and gap characters are wildcards. */
     DNA,

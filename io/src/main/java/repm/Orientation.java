@@ -1,7 +1,6 @@
 package repm;
 
 /** How the second copy of a repeat relates to the first. */
-@org.jspecify.annotations.NullMarked
 public enum Orientation {
     /** Forward: the same letters. */
     F,

@@ -1,7 +1,6 @@
 package repm;
 
 /** A failure that the user can act on. Its message is one sentence: what went wrong, where, and the remedy. */
-@org.jspecify.annotations.NullMarked
 public final class RepmException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -5,6 +5,7 @@ import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import repm.Orientation;
+import repm.internal.job.Search;
 import repm.internal.report.table.TableKind;
 import repm.internal.scan.family.MaximalRepeats;
 
@@ -47,9 +48,6 @@ final class MaximalCommand extends ScanCommand {
     @Override
     String search(Search search) {
         MaximalRepeats.Query query = new MaximalRepeats.Query(min, search.bothStrands(), minCopies, maxCopies, shared);
-        return count(
-                search.families(sink -> MaximalRepeats.find(search.scan(), query, sink)),
-                "maximal repeat",
-                "maximal repeats");
+        return count(search.maximal(query), "maximal repeat", "maximal repeats");
     }
 }

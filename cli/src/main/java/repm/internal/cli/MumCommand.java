@@ -5,9 +5,8 @@ import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import repm.Orientation;
+import repm.internal.job.Search;
 import repm.internal.report.table.TableKind;
-import repm.internal.scan.family.MultipleUniqueMatches;
-import repm.internal.scan.pair.MaximalUniqueMatches;
 
 @Command(
         description =
@@ -43,13 +42,6 @@ final class MumCommand extends ScanCommand {
 
     @Override
     String search(Search search) {
-        long found = search.layout().genomes().size() > 2
-                ? search.families(sink -> MultipleUniqueMatches.find(search.scan(), min, search.bothStrands(), sink))
-                : search.matches(
-                        TableKind.MATCHES,
-                        false,
-                        new SignificanceOptions(),
-                        sink -> MaximalUniqueMatches.find(search.scan(), min, search.orientations(), sink));
-        return count(found, "MUM", "MUMs");
+        return count(search.uniqueMatches(min), "MUM", "MUMs");
     }
 }

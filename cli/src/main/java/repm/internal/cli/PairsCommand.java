@@ -7,6 +7,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import repm.Orientation;
+import repm.internal.job.Search;
+import repm.internal.report.table.Order;
 import repm.internal.report.table.TableKind;
 import repm.internal.scan.approximate.ApproximatePairs;
 import repm.internal.scan.pair.MaximalPairs;
@@ -20,8 +22,6 @@ import repm.internal.scan.pair.MaximalPairs;
             "  repm pairs examples/a.fa examples/b.fa --best 10"
         })
 final class PairsCommand extends ScanCommand {
-    /** The work for a seed grows with up to the fourth power of the edits. */
-    private static final int MAX_ERRORS = 100;
 
     @Option(names = "--min", paramLabel = "LENGTH", order = 1, description = "The shortest repeat. Default: 30.")
     long min = 30;
@@ -73,8 +73,9 @@ final class PairsCommand extends ScanCommand {
         UsageError.atLeast(2, maxCopies, "--max-copies");
         UsageError.unless(mismatches == null || edits == null, "Give --mismatches or --edits, not both.");
         UsageError.unless(
-                errors() >= 0 && errors() <= MAX_ERRORS,
-                "--mismatches and --edits go from 0 to " + MAX_ERRORS + "; for more, use repm similar.");
+                errors() >= 0 && errors() <= ApproximatePairs.MAX_ERRORS,
+                "--mismatches and --edits go from 0 to " + ApproximatePairs.MAX_ERRORS
+                        + "; for more, use repm similar.");
         UsageError.unless(errors() < min, "--min must be more than the " + errors() + " errors allowed.");
         significance.check();
     }
@@ -89,14 +90,12 @@ final class PairsCommand extends ScanCommand {
         if (showAlignment) {
             search.addAlignments(edits == null);
         }
-        long found = search.matches(TableKind.SCORED, edits != null, significance, sink -> {
-            if (errors() == 0) {
-                MaximalPairs.find(search.scan(), pairs, sink);
-            } else {
-                ApproximatePairs.find(
-                        search.scan(), new ApproximatePairs.Query(pairs, errors(), edits != null, all), sink);
-            }
-        });
-        return count(found, "pair", "pairs");
+        ApproximatePairs.Query query = new ApproximatePairs.Query(pairs, errors(), edits != null, all);
+        return count(search.pairs(query, significance.ranking()), "pair", "pairs");
+    }
+
+    @Override
+    Order defaultOrder() {
+        return significance.orderOr(Order.POSITION);
     }
 }

@@ -17,6 +17,7 @@ import repm.internal.io.Destination;
 import repm.internal.io.TextOut;
 import repm.internal.job.Indexes;
 import repm.internal.job.Lease;
+import repm.internal.job.Search;
 import repm.internal.job.Workspace;
 import repm.internal.report.table.Order;
 import repm.internal.report.table.TableKind;
@@ -58,6 +59,10 @@ abstract class ScanCommand extends Job {
     /** Searches, and returns what the closing line should say. */
     abstract String search(Search search);
 
+    Order defaultOrder() {
+        return Order.POSITION;
+    }
+
     /** Returns whether an index of the text alone will do. */
     boolean needsOnlyText() {
         return false;
@@ -76,7 +81,7 @@ abstract class ScanCommand extends Job {
                 Set<Orientation> present = new IndexFit(index, reading, workspace.progress())
                         .orientations(wanted, orientations.isStated());
                 Scan whole = new Scan(index, workspace.beside(lease.folder()), workspace.progress());
-                String results = search(new Search(whole, present, table, destination.text()));
+                String results = search(new Search(whole, present, table.into(destination.text(), defaultOrder())));
                 destination.commit();
                 lease.succeed();
                 return results;

@@ -134,12 +134,12 @@ final class SelectCommand extends TableCommand {
                 : task.table().schema();
         Index index = task.genomes();
         boolean needsContext = index == null && (form.format == Format.MUMMER || form.format == Format.REPUTER);
-        Order order = form.order(significance.best == null ? Order.NONE : Order.EVALUE);
+        Order order = form.order(significance.orderOr(Order.NONE));
         try (Selection selection = new Selection(
                 task.table(),
                 criteria(),
                 order,
-                significance.best == null ? Long.MAX_VALUE : significance.best,
+                significance.ranking().best(),
                 task.budget().share(0.8))) {
             long kept = selection.run(
                     needsContext,

@@ -7,6 +7,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import repm.Orientation;
+import repm.internal.job.Search;
+import repm.internal.report.table.Order;
 import repm.internal.report.table.TableKind;
 import repm.internal.scan.similar.SimilarRepeats;
 
@@ -18,8 +20,6 @@ import repm.internal.scan.similar.SimilarRepeats;
             "  repm similar examples/a.fa examples/b.fa --method oracle --show-alignment"
         })
 final class SimilarCommand extends ScanCommand {
-    /** Unrelated DNA aligns at a little over half identity, so below this an alignment would never end. */
-    private static final int LEAST_IDENTITY = 70;
 
     @Option(names = "--min", paramLabel = "LENGTH", order = 1, description = "The shortest repeat. Default: 50.")
     long min = 50;
@@ -72,8 +72,8 @@ final class SimilarCommand extends ScanCommand {
         UsageError.atLeast(2, min, "--min");
         UsageError.atLeast(2, seedLength == null ? 2 : seedLength, "--seed-length");
         UsageError.unless(
-                identity >= LEAST_IDENTITY && identity <= 100,
-                "--identity is a percentage from " + LEAST_IDENTITY + " to 100, not " + identity + ".");
+                identity >= SimilarRepeats.LEAST_IDENTITY && identity <= 100,
+                "--identity is a percentage from " + SimilarRepeats.LEAST_IDENTITY + " to 100, not " + identity + ".");
         UsageError.unless(
                 OrientationOptions.BOTH_STRANDS.containsAll(wanted), "similar takes --orientation F, P or F,P.");
         significance.check();
@@ -86,10 +86,11 @@ final class SimilarCommand extends ScanCommand {
         if (showAlignment) {
             search.addAlignments(false);
         }
-        return count(
-                search.matches(
-                        TableKind.SCORED, true, significance, sink -> SimilarRepeats.find(search.scan(), query, sink)),
-                "similar pair",
-                "similar pairs");
+        return count(search.similar(query, significance.ranking()), "similar pair", "similar pairs");
+    }
+
+    @Override
+    Order defaultOrder() {
+        return significance.orderOr(Order.POSITION);
     }
 }

@@ -5,8 +5,8 @@ import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import repm.Orientation;
+import repm.internal.job.Search;
 import repm.internal.report.table.TableKind;
-import repm.internal.scan.family.SupermaximalRepeats;
 
 @Command(
         description = "Find supermaximal repeats: those that no longer repeat contains.",
@@ -36,7 +36,6 @@ final class SupermaxCommand extends ScanCommand {
 
     @Override
     String search(Search search) {
-        long found = search.families(sink -> SupermaximalRepeats.find(search.scan(), min, search.bothStrands(), sink));
-        return count(found, "supermaximal repeat", "supermaximal repeats");
+        return count(search.supermaximal(min), "supermaximal repeat", "supermaximal repeats");
     }
 }

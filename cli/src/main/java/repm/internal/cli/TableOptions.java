@@ -4,6 +4,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import repm.Orientation;
+import repm.internal.io.TextOut;
+import repm.internal.job.Search;
 import repm.internal.report.format.Format;
 import repm.internal.report.table.Order;
 import repm.internal.report.table.TableKind;
@@ -31,6 +33,10 @@ final class TableOptions {
     Order order(Order byDefault) {
         UsageError.unless(sort != Order.QUERY, "--sort takes position, length, shortest, evalue or none.");
         return format == Format.MUMMER ? Order.QUERY : sort == null ? byDefault : sort;
+    }
+
+    Search.Table into(TextOut out, Order byDefault) {
+        return new Search.Table(order(byDefault), showSequence, (schema, context) -> format.open(schema, context, out));
     }
 
     void requireFormatFor(TableKind kind, Set<Orientation> orientations) {

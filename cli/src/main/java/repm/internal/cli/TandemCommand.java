@@ -8,9 +8,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import repm.Orientation;
-import repm.internal.report.table.Extra;
+import repm.internal.job.Search;
 import repm.internal.report.table.TableKind;
-import repm.internal.scan.tandem.BranchingTandemRepeats;
 import repm.internal.scan.tandem.TandemArrays;
 
 @Command(
@@ -88,16 +87,12 @@ final class TandemCommand extends ScanCommand {
     @Override
     String search(Search search) {
         if (!wantsArrays()) {
-            long found =
-                    search.tandems(sink -> BranchingTandemRepeats.find(search.scan(), minPeriod(), maxPeriod, sink));
-            return count(found, "branching tandem repeat", "branching tandem repeats");
+            return count(search.tandems(minPeriod(), maxPeriod), "branching tandem repeat", "branching tandem repeats");
         }
         long shortest = minLength != null ? minLength : ssr.isEmpty() ? DEFAULT_ARRAY_LENGTH : 2;
         TandemArrays.Query query = new TandemArrays.Query(
                 minPeriod(), ssr.isEmpty() ? maxPeriod : Math.min(maxPeriod, ssr.size()), shortest, ssr);
-        search.addColumn(Extra.letters("unit", search.letters(), TableKind.TANDEMS, row -> row.period));
-        long found = search.tandems(sink -> TandemArrays.find(search.scan(), query, sink));
-        return count(found, "tandem array", "tandem arrays")
+        return count(search.arrays(query), "tandem array", "tandem arrays")
                 + (ssr.isEmpty() ? " of at least " + shortest + " letters" : "");
     }
 }

@@ -7,6 +7,7 @@ import repm.internal.io.Words;
 /** Checks lines of sequence, drops their layout, and passes the letters on in large pieces. */
 final class LetterLines {
     private static final int FLUSH_AT = 32 << 10;
+    private static final String[] INVISIBLE = {Input.bytesOf("\u00a0"), Input.bytesOf("\ufeff"), "\u001a"};
 
     private final Input input;
     private final Coding coding;
@@ -30,11 +31,24 @@ final class LetterLines {
                 flush();
             }
             next = input.peek();
-        } while (next >= 0 && coding.code((byte) next) != Coding.STRAY);
+        } while (next >= 0 && (coding.code((byte) next) != Coding.STRAY || skipInvisible(next)));
         if (next >= 0 && next != '\n' && next != '\r') {
             throw stray(next);
         }
         input.endLine();
+    }
+
+    /** Takes what no editor shows, if that comes next: a no-break space, the mark of a joined file, or DOS's end of file. */
+    boolean skipInvisible(int next) {
+        for (String invisible : INVISIBLE) {
+            if (invisible.charAt(0) == next) {
+                if (!invisible.chars().allMatch(expected -> input.read() == expected)) {
+                    throw stray(next);
+                }
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Copies up to the end of the line or the buffer, eight bytes at a time while they are plain bases. */

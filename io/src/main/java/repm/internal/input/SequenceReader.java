@@ -62,7 +62,9 @@ public final class SequenceReader implements AutoCloseable {
                 beginRecord(sink);
                 begun = true;
             } else if (begun) {
-                lines.readLine();
+                if (isText || !lines.skipInvisible(first)) {
+                    lines.readLine();
+                }
             } else if (hasTitle) {
                 progress.warn(
                         input.source() + ", line " + input.line() + ", stands above the first header and is ignored.");

@@ -55,6 +55,8 @@ public final class Significance {
     private static double logFactorial(long n) {
         return n < LOG_FACTORIALS.length
                 ? LOG_FACTORIALS[(int) n]
-                : (n + 0.5) * StrictMath.log10((double) n) + 0.3990899341790575 + (1 / (12.0 * n) - n) * 0.4342944819032518;
+                : (n + 0.5) * StrictMath.log10((double) n)
+                        + 0.3990899341790575
+                        + (1 / (12.0 * n) - n) * 0.4342944819032518;
     }
 }

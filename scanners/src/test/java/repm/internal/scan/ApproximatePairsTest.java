@@ -163,7 +163,7 @@ class ApproximatePairsTest {
             int i = 0;
             int j = 0;
             for (int step = 0; step < operations.length(); step++) {
-char operation = operations.charAt(step);
+                char operation = operations.charAt(step);
                 assertThat(operation == 'I' || operation == 'D' || (a.charAt(i) == b.charAt(j)) == (operation == '='))
                         .isTrue();
                 i += operation == 'I' ? 0 : 1;

@@ -17,6 +17,8 @@ import repm.internal.text.Stretches;
  * length l holds an exact maximal pair of length l / (K + 1), so extending each of these seeds misses nothing.
  */
 public final class ApproximatePairs {
+    /** The work for a seed grows with up to the fourth power of the edits. */
+    public static final int MAX_ERRORS = 100;
     /** At a few million seeds a second, this many take several minutes, and each letter less makes it four times as many. */
     private static final double EXPLOSIVE_SEEDS = 1e9;
 

@@ -17,6 +17,8 @@ import repm.internal.text.Layout;
  * good seed is missed.
  */
 public final class SimilarRepeats {
+    /** Unrelated DNA aligns at a little over half identity, so below this an alignment would never end. */
+    public static final int LEAST_IDENTITY = 70;
     /** Up to this many copies of a word, all are paired with each other. */
     private static final int SMALL_FAMILY = 12;
 

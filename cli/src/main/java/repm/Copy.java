@@ -1,0 +1,17 @@
+package repm;
+
+/**
+ * Where one copy of a repeat lies.
+ *
+ * @param genome the name of its file, without extensions
+ * @param seq the name of its record
+ * @param start counting from 1, on the forward strand of the record
+ * @param end inclusive, and never less than {@code start}
+ * @param orientation how it reads in relation to the repeat's first copy
+ */
+public record Copy(String genome, String seq, long start, long end, Orientation orientation) {
+    @Override
+    public String toString() {
+        return seq + ":" + start + "-" + end + " " + orientation;
+    }
+}

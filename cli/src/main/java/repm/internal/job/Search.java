@@ -1,0 +1,196 @@
+package repm.internal.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import repm.Orientation;
+import repm.internal.io.Budget;
+import repm.internal.report.format.Format;
+import repm.internal.report.table.BestMatches;
+import repm.internal.report.table.Extra;
+import repm.internal.report.table.FamilyResults;
+import repm.internal.report.table.Letters;
+import repm.internal.report.table.MatchResults;
+import repm.internal.report.table.Order;
+import repm.internal.report.table.RowSink;
+import repm.internal.report.table.Schema;
+import repm.internal.report.table.TableKind;
+import repm.internal.report.table.TandemResults;
+import repm.internal.scan.FamilySink;
+import repm.internal.scan.MatchSink;
+import repm.internal.scan.Scan;
+import repm.internal.scan.Significance;
+import repm.internal.scan.TandemSink;
+import repm.internal.scan.align.EditDistance;
+import repm.internal.scan.approximate.ApproximatePairs;
+import repm.internal.scan.family.MaximalRepeats;
+import repm.internal.scan.family.MultipleUniqueMatches;
+import repm.internal.scan.family.SupermaximalRepeats;
+import repm.internal.scan.pair.MaximalPairs;
+import repm.internal.scan.pair.MaximalUniqueMatches;
+import repm.internal.scan.similar.SimilarRepeats;
+import repm.internal.scan.tandem.BranchingTandemRepeats;
+import repm.internal.scan.tandem.TandemArrays;
+import repm.internal.text.Layout;
+import repm.internal.text.PackedText;
+import repm.internal.text.Text;
+
+/**
+ * One search of an index into a table. It divides the budget between the scanner and the rows, and joins them up. Each
+ * search returns the number of repeats.
+ */
+public final class Search {
+    private static final double SCANNER_SHARE = 0.7;
+
+    /** How the rows are wanted, and where they go. */
+    public record Table(Order order, boolean showSequence, BiFunction<Schema, Format.Context, RowSink> writer) {}
+
+    /**
+     * Which matches are kept.
+     *
+     * @param logLimit the decimal logarithm of the greatest E-value
+     * @param best how many of the most significant
+     */
+    public record Ranking(double logLimit, long best) {
+        public static final Ranking ALL = new Ranking(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+    }
+
+    private final Scan whole;
+    private final Scan scan;
+    private final Set<Orientation> orientations;
+    private final Table table;
+    private final List<Extra> extras = new ArrayList<>();
+
+    public Search(Scan whole, Set<Orientation> orientations, Table table) {
+        this.whole = whole;
+        this.orientations = orientations;
+        this.table = table;
+        // Rows that are not sorted must be found by one thread, to come in a fixed order.
+        Budget share = whole.budget().share(SCANNER_SHARE);
+        scan = new Scan(whole.index(), table.order() == Order.NONE ? share.withThreads(1) : share, whole.progress());
+    }
+
+    public Layout layout() {
+        return whole.layout();
+    }
+
+    public Set<Orientation> orientations() {
+        return orientations;
+    }
+
+    public boolean bothStrands() {
+        return orientations.contains(Orientation.P);
+    }
+
+    public long supermaximal(long minLength) {
+        return families(sink -> SupermaximalRepeats.find(scan, minLength, bothStrands(), sink));
+    }
+
+    public long maximal(MaximalRepeats.Query query) {
+        return families(sink -> MaximalRepeats.find(scan, query, sink));
+    }
+
+    public long uniqueMatches(long minLength) {
+        return layout().genomes().size() > 2
+                ? families(sink -> MultipleUniqueMatches.find(scan, minLength, bothStrands(), sink))
+                : matches(
+                        TableKind.MATCHES,
+                        false,
+                        Ranking.ALL,
+                        sink -> MaximalUniqueMatches.find(scan, minLength, orientations, sink));
+    }
+
+    public long tandems(long minPeriod, long maxPeriod) {
+        return periodic(sink -> BranchingTandemRepeats.find(scan, minPeriod, maxPeriod, sink));
+    }
+
+    public long arrays(TandemArrays.Query query) {
+        extras.add(Extra.letters("unit", new Letters(text(), spare()), TableKind.TANDEMS, row -> row.period));
+        return periodic(sink -> TandemArrays.find(scan, query, sink));
+    }
+
+    public long pairs(ApproximatePairs.Query query, Ranking ranking) {
+        return matches(TableKind.SCORED, query.edits(), ranking, sink -> {
+            if (query.errors() == 0) {
+                MaximalPairs.find(scan, query.pairs(), sink);
+            } else {
+                ApproximatePairs.find(scan, query, sink);
+            }
+        });
+    }
+
+    public long similar(SimilarRepeats.Query query, Ranking ranking) {
+        return matches(TableKind.SCORED, true, ranking, sink -> SimilarRepeats.find(scan, query, sink));
+    }
+
+    /** Adds a column of CIGAR strings, letter for letter if {@code straight}. */
+    public void addAlignments(boolean straight) {
+        PackedText letters = text().letters(spare());
+        EditDistance aligner = new EditDistance(letters, letters);
+        extras.add(new Extra(Extra.CIGAR, (row, cigar) -> {
+            long second = layout().segment(row.orientation).fromForward(row.second.textStart(), row.second.length());
+            aligner.cigar(row.first.textStart(), row.first.length(), second, row.second.length(), straight, cigar);
+        }));
+    }
+
+    private Text text() {
+        return whole.index().text();
+    }
+
+    private Budget rows() {
+        return whole.budget().share(0.95 - SCANNER_SHARE);
+    }
+
+    /** Returns the share of each of two columns that read the text. Sorted rows come when the scanner's share is free. */
+    private Budget spare() {
+        return whole.budget().share(table.order() == Order.NONE ? 0.02 : 0.45 * SCANNER_SHARE);
+    }
+
+    private long families(Consumer<FamilySink> scanner) {
+        try (FamilyResults results =
+                new FamilyResults(table.order(), text(), rows(), writer(TableKind.FAMILIES, false))) {
+            scanner.accept(results);
+            return results.finish(whole.progress());
+        }
+    }
+
+    private long periodic(Consumer<TandemSink> scanner) {
+        try (TandemResults results =
+                new TandemResults(table.order(), text(), rows(), writer(TableKind.TANDEMS, false))) {
+            scanner.accept(results);
+            return results.finish(whole.progress());
+        }
+    }
+
+    private long matches(TableKind kind, boolean edits, Ranking ranking, Consumer<MatchSink> scanner) {
+        Significance significance = new Significance(layout(), edits);
+        boolean ranked = ranking.best() != Long.MAX_VALUE;
+        Budget each = rows().share(ranked ? 0.5 : 1);
+        try (MatchResults results = new MatchResults(table.order(), significance, text(), each, writer(kind, !edits));
+                BestMatches best = ranked ? new BestMatches(ranking.best(), significance, each) : null) {
+            MatchSink sink = best == null ? results : best;
+            scanner.accept(
+                    ranking.logLimit() == Double.POSITIVE_INFINITY
+                            ? sink
+                            : match -> {
+                                if (significance.of(match) <= ranking.logLimit()) {
+                                    sink.accept(match);
+                                }
+                            });
+            if (best != null) {
+                best.drainTo(results);
+            }
+            return results.finish(whole.progress());
+        }
+    }
+
+    private RowSink writer(TableKind kind, boolean hamming) {
+        if (table.showSequence()) {
+            extras.add(Extra.sequence(new Letters(text(), spare()), kind));
+        }
+        Schema schema = new Schema(kind, kind.isPaired() && layout().genomes().size() > 2, extras);
+        return table.writer().apply(schema, Format.Context.of(layout(), hamming));
+    }
+}

@@ -1,0 +1,81 @@
+package repm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import repm.internal.testing.Genomes;
+
+class LibraryTest {
+    private static final String WORD = Genomes.word(new Random(1), "ACGT", 60);
+
+    @TempDir
+    Path folder;
+
+    private RepeatIndex index(Repm repm, String... genomes) {
+        return repm.index(Genomes.dna(genomes).write(folder), folder.resolve("x.repm"));
+    }
+
+    private static List<Repeat> all(RepeatIndex index, Query query) {
+        List<Repeat> found = new ArrayList<>();
+        assertThat(index.find(query, found::add)).isEqualTo(found.size());
+        return found;
+    }
+
+    @Test
+    void aFamilyComesWholeAndAPredicateFiltersIt() {
+        try (RepeatIndex index = index(new Repm(), WORD + "N" + WORD + "N" + Genomes.orient(WORD, Orientation.P))) {
+            Query both = Query.supermaximal(30).in(Orientation.F, Orientation.P);
+            assertThat(all(index, both))
+                    .singleElement()
+                    .extracting(Repeat::copies)
+                    .isEqualTo(List.of(
+                            new Copy("g0", "r0", 1, 60, Orientation.F),
+                            new Copy("g0", "r0", 62, 121, Orientation.F),
+                            new Copy("g0", "r0", 123, 182, Orientation.P)));
+            assertThat(all(index, Query.maximal(30, 2)))
+                    .map(Repeat::toString)
+                    .containsExactly("60 letters at [r0:1-60 F, r0:62-121 F]");
+            assertThat(all(
+                            index,
+                            Query.pairs(30).where(pair -> pair.copies().get(1).orientation() == Orientation.P)))
+                    .hasSize(2);
+        }
+    }
+
+    @Test
+    void eachKindOfQueryFindsItsRepeat() {
+        String changed = WORD.substring(0, 30) + (WORD.charAt(30) == 'A' ? 'C' : 'A') + WORD.substring(31);
+        index(new Repm(), WORD + "N" + "AGTC".repeat(5), changed).close();
+        try (RepeatIndex index = new Repm().withMemory(16 << 20).withThreads(1).open(folder.resolve("x.repm"))) {
+            assertThat(index.genomes()).containsExactly("g0", "g1");
+            assertThat(all(index, Query.uniqueMatches(20))).map(Repeat::length).containsExactly(30L, 29L);
+            assertThat(all(index, Query.tandemArrays(20, 10)))
+                    .map(Repeat::period)
+                    .containsExactly(4L);
+            assertThat(all(index, Query.tandems(8, 8))).map(Repeat::length).containsExactly(16L);
+            for (Query query :
+                    List.of(Query.pairsWithMismatches(50, 1), Query.pairsWithEdits(50, 1), Query.similar(50, 90))) {
+                assertThat(all(index, query))
+                        .map(pair -> List.of(pair.length(), pair.distance()))
+                        .containsExactly(List.of(60L, 1L));
+            }
+        }
+    }
+
+    @Test
+    void whatCannotBeSearchedIsRefused() {
+        try (RepeatIndex index = index(new Repm().withOrientations(Orientation.F), WORD)) {
+            assertThatThrownBy(() -> all(index, Query.pairs(30).in(Orientation.R)))
+                    .isInstanceOf(RepmException.class);
+            assertThatThrownBy(() -> all(index, Query.uniqueMatches(30))).isInstanceOf(IllegalArgumentException.class);
+            assertThatThrownBy(() -> Query.tandems(8, 9).in(Orientation.P))
+                    .isInstanceOf(IllegalArgumentException.class);
+        }
+    }
+}

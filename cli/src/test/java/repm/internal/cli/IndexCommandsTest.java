@@ -1,0 +1,132 @@
+package repm.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
+import repm.internal.testing.Programs;
+import repm.internal.testing.Programs.Outcome;
+
+class IndexCommandsTest extends CommandFixture {
+    private static final List<String> TWICE = List.of("1 12 2 a r 1 12 +", "1 12 2 a r 14 25 +");
+
+    @BeforeEach
+    void writeGenomes() {
+        write("in/a.fa.gz", SequenceFiles.compress("gz", (">r\n" + X + "N" + X + "\n").getBytes(UTF_8)));
+        write("in/b.fa", ">s\n" + X + "\n");
+    }
+
+    @Test
+    void theOnlyIndexIsTheDefaultAndSeveralAreListed() {
+        assertThat(repm("supermax").refusal(1)).contains("no index");
+        repm("index in/a.fa.gz").ok();
+        assertThat(repm("supermax --min 10").rows()).isEqualTo(TWICE);
+        repm("index in/a.fa.gz in/b.fa").ok();
+        assertThat(repm("supermax").refusal(1)).contains("a.repm", "a+b.repm");
+        assertThat(repm("info a+b.repm").ok()).contains("orientations\tF,P", "cells\t72");
+    }
+
+    @Test
+    void anIndexIsReusedUntilItsSourceChanges() {
+        repm("index in/b.fa").ok();
+        assertThat(repm("index in/b.fa").err()).contains("up to date");
+        assertThat(repm("supermax in/b.fa").err()).contains("Using the index");
+        write("in/b.fa", ">s\nGATTACNGATTA\n");
+        assertThat(repm("supermax in/b.fa --min 5").rows()).hasSize(2);
+        assertThat(repm("index in/b.fa").err()).doesNotContain("up to date");
+        assertThat(repm("supermax --min 5").rows()).hasSize(2);
+    }
+
+    @Test
+    void aTemporaryIndexOrAPlanLeavesNothing() {
+        assertThat(repm("supermax in/a.fa.gz --min 10").rows()).isEqualTo(TWICE);
+        assertThat(repm("index in/a.fa.gz --dry-run").ok()).contains("24 suffixes", "216 B of disk");
+        assertThat(files()).containsExactly("in");
+        repm("supermax in/a.fa.gz --keep-index").ok();
+        assertThat(files()).containsExactly("a.repm", "in");
+    }
+
+    @Test
+    void aMissingOrientationIsAnErrorOnlyIfItWasAskedFor() {
+        repm("index in/a.fa.gz").ok();
+        assertThat(repm("pairs --orientation P").refusal(1)).contains("repm index a.fa.gz --orientation F,P");
+        Outcome byDefault = repm("pairs --min 10");
+        assertThat(byDefault.rows()).hasSize(1);
+        assertThat(byDefault.err()).contains("lacks orientation P, which is left out");
+    }
+
+    @Test
+    void wideCellsGiveTheSameRowsAfterAMove() throws IOException {
+        repm("index in/a.fa.gz --wide").ok();
+        Files.move(folder.resolve("a.repm"), folder.resolve("moved"));
+        assertThat(Files.size(folder.resolve("moved/index.slb"))).isEqualTo(24 * 11);
+        assertThat(repm("supermax moved --min 10").rows()).isEqualTo(TWICE);
+    }
+
+    @Test
+    void aDamagedIndexFailsAndLeavesTheOldOutput() {
+        repm("index in/a.fa.gz").ok();
+        byte[] cells = bytes(folder.resolve("a.repm/index.slb"));
+        cells[100] ^= 1;
+        write("a.repm/index.slb", cells);
+        write("out.tsv", "last night's");
+        assertThat(repm("supermax --min 10 -o out.tsv").refusal(1)).contains("index.slb is damaged");
+        assertThat(read("out.tsv")).isEqualTo("last night's");
+        assertThat(files()).containsExactly("a.repm", "in", "out.tsv");
+        repm("index in/a.fa.gz --force").ok();
+        repm("verify --deep").ok();
+    }
+
+    /** The fixture holds {@code >r first, XNX, >s, GG} and {@code >t, X's reverse complement}. It must never change. */
+    @Test
+    void anIndexOfFormatOneOpensWhole() {
+        String index = Programs.ROOT.resolve("cli/src/test/resources/format-1").toString();
+        run("verify", index, "--deep").ok();
+        assertThat(run("info", index, "--records").rows()).containsExactly("one r 25", "one s 2", "two t 12");
+        assertThat(run("supermax", index, "--min", "10", "--both-strands", "--show-sequence")
+                        .rows())
+                .containsExactly("1 12 3 one r 1 12 + " + X, "1 12 3 one r 14 25 + " + X, "1 12 3 two t 1 12 - " + X);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "index in/b.fa --memory 127M",
+                "index in/b.fa --memory lots",
+                "supermax in/b.fa --min 0",
+                "supermx",
+                "mum in/b.fa",
+                "pairs in/b.fa --orientation Q",
+                "pairs in/b.fa --edits 1 --mismatches 1",
+                "similar in/b.fa --identity 0.9"
+            })
+    void badUsageIsStatusTwo(String command) {
+        repm(command).refusal(2);
+        assertThat(files()).containsExactly("in");
+    }
+
+    @Test
+    void everyCommandHasExamplesAndTheyRun() throws IOException {
+        CommandLine parser = RepmCommand.parser();
+        List<CommandLine> commands = new ArrayList<>(parser.getSubcommands().values());
+        commands.add(parser);
+        for (CommandLine command : commands) {
+            folder = Files.createDirectory(folder.resolve("next"));
+            copyExamples();
+            List<String> examples = ManPages.examples(command.getCommandSpec());
+            assertThat(repm(command == parser ? "--help" : command.getCommandName() + " --help")
+                            .ok())
+                    .contains(examples.get(0));
+            examples.forEach(
+                    example -> repm(example.substring("repm ".length())).ok());
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package repm.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import repm.Orientation;
+import repm.internal.testing.Genomes;
+import repm.internal.testing.Programs;
+
+/** Drives the page in headless Chromium. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class PageTest extends CommandFixture {
+    private static final String NAME = "</script><b>x";
+    private static final List<String> VIEWS = List.of("lines", "circle", "coverage", "classes", "dot");
+
+    private ChromeDriver browser;
+
+    @BeforeAll
+    void start() {
+        ChromeOptions options =
+                new ChromeOptions().setBinary(Programs.need("chromium").toFile());
+        options.addArguments(
+                "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--window-size=1400,1000");
+        options.addArguments(
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox"); // Chromium does not start as root without it.
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Programs.need("chromedriver").toFile())
+                        .build(),
+                options);
+    }
+
+    @AfterAll
+    void stop() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    /** Opens the page of a genome of 1,000 letters: 200 at 101 and again at 701, and 40 at 401 and reversed at 501. */
+    private void open(int min) {
+        String genome = "N".repeat(100)
+                + dna(1, 200)
+                + "N".repeat(100)
+                + dna(2, 40)
+                + "N".repeat(60)
+                + Genomes.orient(dna(2, 40), Orientation.P)
+                + "N".repeat(160)
+                + dna(1, 200)
+                + "N".repeat(100);
+        write("<i>a.fa", ">" + NAME + "\n" + genome + "\n");
+        repm("pairs <i>a.fa -o t.tsv --min " + min).ok();
+        repm("view t.tsv <i>a.fa -o page.html").ok();
+        browser.manage().logs().get("performance");
+        browser.get(folder.resolve("page.html").toUri().toString());
+    }
+
+    @AfterEach
+    void thePageLoggedNothingAndFetchedOnlyItself() {
+        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+        assertThat(browser.manage().logs().get("performance").getAll().stream()
+                        .map(LogEntry::getMessage)
+                        .filter(event ->
+                                event.contains("\"Network.requestWillBeSent\"") && !event.contains("\"url\":\"data:")))
+                .singleElement()
+                .asString()
+                .contains("page.html");
+    }
+
+    private WebElement the(String selector) {
+        browser.executeAsyncScript("requestAnimationFrame(() => setTimeout(arguments[0]))");
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    /** Moves to a place in the dot plot, whose frame spans 96 to 704 and 632 to 24 of the canvas's 720 units. */
+    private Actions pointAt(int x, int y) {
+        WebElement plot = the("#plot");
+        double scale = plot.getSize().getWidth() / 720.0;
+        return new Actions(browser)
+                .moveToElement(plot, (int) (scale * (96 + 0.608 * x - 360)), (int) (scale * (632 - 0.608 * y - 360)));
+    }
+
+    @Test
+    void aClickShowsCoordinatesAlignmentAndFasta() {
+        open(30);
+        pointAt(200, 800).click().perform();
+        assertThat(the("#coordinates").getText()).isEqualTo(NAME + ":101-300\n" + NAME + ":701-900");
+        assertThat(the("#alignment").getText()).contains(dna(1, 50), "|".repeat(50));
+        browser.executeScript("navigator.clipboard.writeText = async (text) => { window.copiedText = text; }");
+        the("#copy").click();
+        assertThat((String) browser.executeScript("return copiedText"))
+                .startsWith(">" + NAME + ":101-300\n" + dna(1, 60) + "\n");
+        assertThat(the("h1").getText()).isEqualTo("Repeats in <i>a");
+        assertThat(browser.findElements(By.cssSelector("b, i"))).isEmpty();
+    }
+
+    @Test
+    void zoomingAndPanningChangeWhatIsInView() {
+        open(30);
+        assertThat(the("#hint").getText()).startsWith("2 in view at 1\u00d7");
+        the("#zoom-in").click();
+        the("#zoom-in").click();
+        assertThat(the("#hint").getText()).startsWith("1 in view at 4\u00d7");
+        pointAt(100, 500).clickAndHold().moveByOffset(550, 0).release().perform();
+        assertThat(the("#hint").getText()).startsWith("0 in view");
+        the("#reset").click();
+        assertThat(the("#hint").getText()).startsWith("2 in view at 1\u00d7");
+    }
+
+    @Test
+    void theSliderTheSwitchesAndTheHeadingsChangeTheTable() {
+        open(30);
+        assertThat(the("#rows tr").getText()).contains("101-300");
+        the("th:nth-child(4) button").click();
+        assertThat(the("#rows tr").getText()).contains("401-440");
+        the("#slider").sendKeys(Keys.END);
+        assertThat(the("#rows").getText()).contains("101-300").doesNotContain("401-440");
+        the("#orientations input[value=F]").click();
+        assertThat(the("#page").getText()).isEqualTo("No repeats");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 500})
+    void everyViewDrawsSomethingElseAlsoForAnEmptyTable(int min) {
+        open(min);
+        Set<Object> pictures = new HashSet<>();
+        for (String view : VIEWS) {
+            the("[data-view=" + view + "]").click();
+            pictures.add(browser.executeScript("return arguments[0].toDataURL()", the("#plot")));
+        }
+        assertThat(pictures).hasSameSizeAs(VIEWS);
+    }
+}
