@@ -1,5 +1,6 @@
 package repm.bench;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,14 +10,31 @@ import picocli.CommandLine.Command;
         name = "bench/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {GenerateCommand.class})
+        subcommands = {
+            FetchCommand.class,
+            GenerateCommand.class,
+            RaceCommand.class,
+            FloorCommand.class,
+            CornersCommand.class,
+            ScaleCommand.class,
+            KillCommand.class,
+            PlantedCommand.class,
+            SimilarCommand.class,
+            TablesCommand.class,
+            JmhCommand.class
+        })
 public final class Bench {
+    /** The checkout. Tests run in the module's folder. */
+    static final Path ROOT =
+            Path.of(System.getProperty("repm.root", "..")).toAbsolutePath().normalize();
+
     private Bench() {}
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
         System.exit(new CommandLine(new Bench())
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
                 .execute(arguments));
     }
 }

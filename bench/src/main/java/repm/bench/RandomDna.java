@@ -1,6 +1,9 @@
 package repm.bench;
 
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 
 /** Seeded random sequences and their mutated copies. */
 final class RandomDna {
@@ -27,15 +30,19 @@ final class RandomDna {
         return new String(bases);
     }
 
-    char otherThan(char base) {
+    private char otherThan(char base) {
         return BASES.charAt((BASES.indexOf(base) + 1 + random.nextInt(3)) & 3);
     }
 
     /** Returns a copy with errors at a rate, of which a share are insertions and deletions. */
     String mutate(CharSequence original, double rate, double indelShare) {
+        return change(original, place -> random.nextDouble() < rate, indelShare);
+    }
+
+    private String change(CharSequence original, IntPredicate isWrong, double indelShare) {
         StringBuilder copy = new StringBuilder();
         for (int i = 0; i < original.length(); i++) {
-            if (random.nextDouble() >= rate) {
+            if (!isWrong.test(i)) {
                 copy.append(original.charAt(i));
             } else {
                 appendError(copy, original.charAt(i), indelShare);
@@ -44,7 +51,26 @@ final class RandomDna {
         return copy.toString();
     }
 
-    void appendError(StringBuilder copy, char base, double indelShare) {
+    /** Returns a copy with an error at each of some distinct places. */
+    String withErrors(String original, int errors, double indelShare) {
+        Set<Integer> places = random.ints(0, original.length())
+                .distinct()
+                .limit(errors)
+                .boxed()
+                .collect(Collectors.toSet());
+        return change(original, places::contains, indelShare);
+    }
+
+    /** Counts the events of a process with a rate of one in a span of time. */
+    int poisson(int mean) {
+        int count = 0;
+        for (double time = random.nextExponential(); time < mean; time += random.nextExponential()) {
+            count++;
+        }
+        return count;
+    }
+
+    private void appendError(StringBuilder copy, char base, double indelShare) {
         double kind = random.nextDouble();
         if (kind >= indelShare) {
             copy.append(otherThan(base));

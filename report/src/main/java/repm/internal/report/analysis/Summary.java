@@ -1,7 +1,5 @@
 package repm.internal.report.analysis;
 
-import java.util.function.ToDoubleFunction;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import repm.Orientation;
 import repm.internal.io.TextOut;
 import repm.internal.report.table.RepeatReader;
@@ -60,8 +59,7 @@ public final class Summary {
         offer(mostCopied, row, row.copies, Leader::copies);
     }
 
-    private void offer(
-            List<Leader> leaders, Row row, double score, ToDoubleFunction<Leader> scoreOf) {
+    private void offer(List<Leader> leaders, Row row, double score, ToDoubleFunction<Leader> scoreOf) {
         int rank = leaders.size();
         while (rank > 0 && scoreOf.applyAsDouble(leaders.get(rank - 1)) < score) {
             rank--;

@@ -14,7 +14,7 @@ import repm.internal.input.Input;
 final class RowParser {
     private static final List<Orientation> ORIENTATIONS = List.of(Orientation.values());
 
-private final Input input;
+    private final Input input;
     private final char separator;
     private final boolean quoted;
     private final int width;
@@ -23,7 +23,7 @@ private final Input input;
     private final int[] places;
     private final List<Integer> extraPlaces = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
-private boolean knownOrientation;
+    private boolean knownOrientation;
 
     RowParser(Input input, String header, long line) {
         this.input = input;
@@ -100,7 +100,7 @@ private boolean knownOrientation;
                         "has no " + columns.get(i).heading() + "; the table may be truncated, so write it again");
             }
             store(columns.get(i), places[i], row);
-if (!isSound(columns.get(i), row)) {
+            if (!isSound(columns.get(i), row)) {
                 throw input.error(
                         number,
                         "has " + Input.shown(cells.get(places[i])) + " as its "
@@ -135,51 +135,51 @@ if (!isSound(columns.get(i), row)) {
     }
 
     /** A cell that makes no sense is stored as a value that {@link #isSound} refuses. */
-private void store(Column column, int place, Row row) {
-    String cell = cells.get(place);
-    switch (column) {
-        case REPEAT -> row.repeat = Cells.whole(cell);
-        case LENGTH -> row.length = Cells.whole(cell);
-        case COPIES -> row.copies = Cells.decimal(cell);
-        case GENOME, GENOME1 -> row.first.genome = text(place).strip();
-        case GENOME2 -> row.second.genome = text(place).strip();
-        case SEQ, SEQ1 -> row.first.seq = text(place).trim();
-        case SEQ2 -> row.second.seq = text(place).trim();
-        case START, START1 -> row.first.start = Cells.whole(cell);
-        case END, END1 -> row.first.end = Cells.whole(cell);
-        case START2 -> row.second.start = Cells.whole(cell);
-        case END2 -> row.second.end = Cells.whole(cell);
-        case STRAND -> storeOrientation("+-", Cells.unguard(cell.strip()), row);
-        case ORIENTATION -> storeOrientation("FPRC", cell.strip().toUpperCase(Locale.ROOT), row);
-        case DISTANCE -> row.distance = Cells.whole(cell);
-        case IDENTITY -> row.identity = Cells.decimal(cell);
-        case EVALUE -> row.evalue = Cells.logarithm(cell);
-        case PERIOD -> row.period = Cells.whole(cell);
+    private void store(Column column, int place, Row row) {
+        String cell = cells.get(place);
+        switch (column) {
+            case REPEAT -> row.repeat = Cells.whole(cell);
+            case LENGTH -> row.length = Cells.whole(cell);
+            case COPIES -> row.copies = Cells.decimal(cell);
+            case GENOME, GENOME1 -> row.first.genome = text(place).strip();
+            case GENOME2 -> row.second.genome = text(place).strip();
+            case SEQ, SEQ1 -> row.first.seq = text(place).trim();
+            case SEQ2 -> row.second.seq = text(place).trim();
+            case START, START1 -> row.first.start = Cells.whole(cell);
+            case END, END1 -> row.first.end = Cells.whole(cell);
+            case START2 -> row.second.start = Cells.whole(cell);
+            case END2 -> row.second.end = Cells.whole(cell);
+            case STRAND -> storeOrientation("+-", Cells.unguard(cell.strip()), row);
+            case ORIENTATION -> storeOrientation("FPRC", cell.strip().toUpperCase(Locale.ROOT), row);
+            case DISTANCE -> row.distance = Cells.whole(cell);
+            case IDENTITY -> row.identity = Cells.decimal(cell);
+            case EVALUE -> row.evalue = Cells.logarithm(cell);
+            case PERIOD -> row.period = Cells.whole(cell);
+        }
     }
-}
 
-private boolean isSound(Column column, Row row) {
-    return switch (column) {
-        case REPEAT -> row.repeat >= 0;
-        case LENGTH -> row.length > 0;
-        case COPIES -> row.copies >= 1;
-        case GENOME, GENOME1 -> isName(row.first.genome, ' ');
-        case GENOME2 -> isName(row.second.genome, ' ');
-        case SEQ, SEQ1 -> isName(row.first.seq, '!');
-        case SEQ2 -> isName(row.second.seq, '!');
-        case START, START1 -> row.first.start > 0;
-        case END, END1 -> row.first.end > 0;
-        case START2 -> row.second.start > 0;
-        case END2 -> row.second.end > 0;
-        case STRAND, ORIENTATION -> knownOrientation;
-        case DISTANCE -> row.distance >= 0;
-        case IDENTITY -> row.identity <= 100;
-        case EVALUE -> !Double.isNaN(row.evalue);
-        case PERIOD -> row.period > 0;
-    };
-}
+    private boolean isSound(Column column, Row row) {
+        return switch (column) {
+            case REPEAT -> row.repeat >= 0;
+            case LENGTH -> row.length > 0;
+            case COPIES -> row.copies >= 1;
+            case GENOME, GENOME1 -> isName(row.first.genome, ' ');
+            case GENOME2 -> isName(row.second.genome, ' ');
+            case SEQ, SEQ1 -> isName(row.first.seq, '!');
+            case SEQ2 -> isName(row.second.seq, '!');
+            case START, START1 -> row.first.start > 0;
+            case END, END1 -> row.first.end > 0;
+            case START2 -> row.second.start > 0;
+            case END2 -> row.second.end > 0;
+            case STRAND, ORIENTATION -> knownOrientation;
+            case DISTANCE -> row.distance >= 0;
+            case IDENTITY -> row.identity <= 100;
+            case EVALUE -> !Double.isNaN(row.evalue);
+            case PERIOD -> row.period > 0;
+        };
+    }
 
-private static boolean isName(String name, char least) {
+    private static boolean isName(String name, char least) {
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) < least) {
                 return false;
@@ -189,8 +189,8 @@ private static boolean isName(String name, char least) {
     }
 
     private void storeOrientation(String symbols, String cell, Row row) {
-    int index = cell.length() == 1 ? symbols.indexOf(cell) : -1;
-    knownOrientation = index >= 0;
-    row.orientation = ORIENTATIONS.get(Math.max(0, index));
+        int index = cell.length() == 1 ? symbols.indexOf(cell) : -1;
+        knownOrientation = index >= 0;
+        row.orientation = ORIENTATIONS.get(Math.max(0, index));
     }
 }

@@ -10,7 +10,6 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -172,11 +171,11 @@ final class Figures {
             boolean reversed = link.orientation().isReversed();
             Path2D ribbon = new Path2D.Double();
             double[] ends = {
-    turn(picture.x, picture.x.fraction(link.start1())),
-    turn(picture.x, picture.x.fraction(link.start1() + link.length1())),
-    turn(picture.y, picture.y.fraction(link.start2() + (reversed ? 0 : link.length2()))),
-    turn(picture.y, picture.y.fraction(link.start2() + (reversed ? link.length2() : 0)))
-};
+                turn(picture.x, picture.x.fraction(link.start1())),
+                turn(picture.x, picture.x.fraction(link.start1() + link.length1())),
+                turn(picture.y, picture.y.fraction(link.start2() + (reversed ? 0 : link.length2()))),
+                turn(picture.y, picture.y.fraction(link.start2() + (reversed ? link.length2() : 0)))
+            };
             ribbon.append(arc(ends[0], ends[1], RADIUS), false);
             bow(ribbon, ends[1], ends[2]);
             ribbon.append(arc(ends[2], ends[3], RADIUS), true);
@@ -184,44 +183,45 @@ final class Figures {
             drawRibbon(ribbon, link, 2 * Math.PI * RADIUS * (ends[1] - ends[0]));
         }
         drawRim(picture.x);
-if (!picture.isSymmetric()) {
-    drawRim(picture.y);
-    canvas.text(Picture.shortened(picture.x.name(), 24), RIGHT + 20, 110, 13, Canvas.Anchor.END, Palette.INK);
-    canvas.text(Picture.shortened(picture.y.name(), 24), LEFT - 68, 110, 13, Canvas.Anchor.START, Palette.INK);
-}
-finishRibbons(738);
-}
-
-/** Returns how far round the circle a fraction of an axis is. A second genome runs backwards, to face the first. */
-private double turn(Axis axis, double fraction) {
-    if (picture.isSymmetric()) {
-        return fraction;
-    }
-    double along = fraction * (1 - OPENING) * axis.length() / picture.all.length();
-    return axis.start() == 0 ? along : 1 - along;
-}
-
-private void drawRim(Axis axis) {
-    Path2D ring = new Path2D.Double(arc(turn(axis, 0), turn(axis, 1), RADIUS + 1));
-    ring.append(arc(turn(axis, 1), turn(axis, 0), RADIUS + 7), true);
-    canvas.fill(ring, Palette.INK, 1);
-    borders(axis).forEach(at -> drawSpoke(turn(axis, at), 1, 7, 0xFFFFFF, 2));
-    double span = (axis.marks().size() > 1 ? 5 : 3.5) * RADIUS * axis.length() / picture.all.length();
-    for (Furniture.Label label : Furniture.labels(axis, span)) {
-        if (label.ticked()) {
-            drawSpoke(turn(axis, label.at()), 7, 12, Palette.INK, 0.8);
+        if (!picture.isSymmetric()) {
+            drawRim(picture.y);
+            canvas.text(Picture.shortened(picture.x.name(), 24), RIGHT + 20, 110, 13, Canvas.Anchor.END, Palette.INK);
+            canvas.text(Picture.shortened(picture.y.name(), 24), LEFT - 68, 110, 13, Canvas.Anchor.START, Palette.INK);
         }
-        Point2D at = point(turn(axis, label.at()), RADIUS + 19);
-        double side = at.getX() - CENTRE_X;
-        Canvas.Anchor anchor = Math.abs(side) < 40 ? Canvas.Anchor.MIDDLE : side > 0 ? Canvas.Anchor.START : Canvas.Anchor.END;
-        String text = Picture.shortened(label.text(), (int) ((CENTRE_X - Math.abs(side)) / 7.5));
-        canvas.text(text, at.getX(), at.getY() + 4, 11, anchor, Palette.INK);
+        finishRibbons(738);
     }
-}
 
-private void drawSpoke(double turn, double from, double to, int colour, double width) {
-    canvas.stroke(new Line2D.Double(point(turn, RADIUS + from), point(turn, RADIUS + to)), colour, width, 1);
-}
+    /** Returns how far round the circle a fraction of an axis is. A second genome runs backwards, to face the first. */
+    private double turn(Axis axis, double fraction) {
+        if (picture.isSymmetric()) {
+            return fraction;
+        }
+        double along = fraction * (1 - OPENING) * axis.length() / picture.all.length();
+        return axis.start() == 0 ? along : 1 - along;
+    }
+
+    private void drawRim(Axis axis) {
+        Path2D ring = new Path2D.Double(arc(turn(axis, 0), turn(axis, 1), RADIUS + 1));
+        ring.append(arc(turn(axis, 1), turn(axis, 0), RADIUS + 7), true);
+        canvas.fill(ring, Palette.INK, 1);
+        borders(axis).forEach(at -> drawSpoke(turn(axis, at), 1, 7, 0xFFFFFF, 2));
+        double span = (axis.marks().size() > 1 ? 5 : 3.5) * RADIUS * axis.length() / picture.all.length();
+        for (Furniture.Label label : Furniture.labels(axis, span)) {
+            if (label.ticked()) {
+                drawSpoke(turn(axis, label.at()), 7, 12, Palette.INK, 0.8);
+            }
+            Point2D at = point(turn(axis, label.at()), RADIUS + 19);
+            double side = at.getX() - CENTRE_X;
+            Canvas.Anchor anchor =
+                    Math.abs(side) < 40 ? Canvas.Anchor.MIDDLE : side > 0 ? Canvas.Anchor.START : Canvas.Anchor.END;
+            String text = Picture.shortened(label.text(), (int) ((CENTRE_X - Math.abs(side)) / 7.5));
+            canvas.text(text, at.getX(), at.getY() + 4, 11, anchor, Palette.INK);
+        }
+    }
+
+    private void drawSpoke(double turn, double from, double to, int colour, double width) {
+        canvas.stroke(new Line2D.Double(point(turn, RADIUS + from), point(turn, RADIUS + to)), colour, width, 1);
+    }
 
     /** Copies that lie near each other are joined near the rim. */
     private static void bow(Path2D path, double from, double to) {

@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import repm.Alphabet;
@@ -22,8 +22,8 @@ import repm.internal.report.table.Letters;
 
 /** Writes the interactive page: its template, styles and scripts, with the {@link Picture} as JSON between them. */
 public final class Page {
-    private static final List<String> SCRIPTS =
-            List.of("model.js", "alignment.js", "views.js", "circle.js", "links.js", "overviews.js", "panels.js", "main.js");
+    private static final List<String> SCRIPTS = List.of(
+            "model.js", "alignment.js", "views.js", "circle.js", "links.js", "overviews.js", "panels.js", "main.js");
 
     /** Letters are embedded for the best links until they come to this many. */
     private static final long MAX_LETTERS = 6_500_000;

@@ -11,7 +11,7 @@ final class Palette {
     static final int EMPTY = 0xEEEEEE;
 
     /** ColorBrewer's YlGnBu (Cynthia Brewer), light to dark, without the yellows that are lost on white. */
-static final List<Integer> SCALE = List.of(0xC7E9B4, 0x7FCDBB, 0x41B6C4, 0x1D91C0, 0x225EA8, 0x253494, 0x081D58);
+    static final List<Integer> SCALE = List.of(0xC7E9B4, 0x7FCDBB, 0x41B6C4, 0x1D91C0, 0x225EA8, 0x253494, 0x081D58);
 
     private Palette() {}
 

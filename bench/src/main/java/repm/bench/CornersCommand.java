@@ -1,0 +1,61 @@
+package repm.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import repm.bench.GenerateCommand.Shape;
+import repm.bench.Lab.Cost;
+
+@Command(name = "corners", description = "Index and scan the texts that make simple methods quadratic, at 256M.")
+final class CornersCommand extends Experiment {
+    @Option(names = "--bases", description = "Default: 20 million.")
+    long bases = 20_000_000;
+
+    @Override
+    void run(Lab lab) throws IOException {
+        header("Text", "index", "Over random", "supermax", "tandem --arrays", "tandem");
+        double random = 0;
+        for (Shape shape : EnumSet.range(Shape.RANDOM, Shape.FIBONACCI)) {
+            GenerateCommand.write(lab.file("text.fa"), shape, bases, 1);
+            List<Cost> runs = new ArrayList<>();
+            while (runs.size() < 3) {
+                lab.clear("text.repm");
+                runs.add(lab.repm("index text.fa", 256));
+            }
+            Cost index = Cost.median(runs);
+            random = shape == Shape.RANDOM ? index.seconds() : random;
+            row(
+                    shape.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                    index,
+                    times(index.seconds() / random),
+                    scan(lab, "supermax"),
+                    scan(lab, "tandem --arrays --min 8"),
+                    scan(lab, "tandem"));
+        }
+        manyCopies(lab);
+    }
+
+    private static String scan(Lab lab, String arguments) throws IOException {
+        Cost cost = lab.repm(arguments + " text.repm > rows", 256);
+        return String.format("%s, %,d rows", cost.time(), Long.parseLong(lab.output("wc -l < rows")) - 1);
+    }
+
+    private static void manyCopies(Lab lab) throws IOException {
+        RandomDna dna = new RandomDna(1);
+        String word = dna.uniform(100);
+        try (FastaWriter out = new FastaWriter(lab.file("copies.fa")).record("copies")) {
+            for (int copy = 0; copy < 5000; copy++) {
+                out.add(dna.uniform(200)).add(word);
+            }
+        }
+        Cost cost = lab.repm("pairs copies.fa > rows", 128);
+        lab.run("tail -n +2 rows | sort -c -s -k2,2n");
+        System.out.printf(
+                "%n5,000 copies of one word at 128M: %,d pairs, in order, in %s.%n",
+                Long.parseLong(lab.output("wc -l < rows")) - 1, cost);
+    }
+}

@@ -1,0 +1,69 @@
+package repm.bench;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import repm.RepmException;
+
+/** The genomes of {@code datasets.txt}, which live unpacked in {@code bench/data}. */
+final class Datasets {
+    static final Path FOLDER = Bench.ROOT.resolve("bench/data");
+
+    /** A line of the list. A set with no package joins the sets that {@code file} names. */
+    record Entry(String name, String debianPackage, String file, String size, String sha256) {}
+
+    private Datasets() {}
+
+    static List<Entry> all() throws IOException {
+        return Files.readAllLines(Bench.ROOT.resolve("datasets.txt")).stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split("\t", -1))
+                .map(cells -> new Entry(cells[0], cells[1], cells[2], cells[3], cells[4]))
+                .toList();
+    }
+
+    static Path file(String name) {
+        return FOLDER.resolve(name + ".fa");
+    }
+
+    /** Makes a set unless it is there. Packages are downloaded and unpacked in the lab. */
+    static Path fetch(String name, Lab lab) throws IOException {
+        if (Files.exists(file(name))) {
+            return file(name);
+        }
+        Entry entry = all().stream()
+                .filter(candidate -> candidate.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new RepmException("datasets.txt has no set named " + name + "."));
+        Path draft = Files.createDirectories(FOLDER).resolve(name + ".partial");
+        try (OutputStream out = Files.newOutputStream(draft)) {
+            if (entry.debianPackage().equals("-")) {
+                for (String part : entry.file().split(" ", -1)) {
+                    Files.copy(fetch(part, lab), out);
+                }
+            } else {
+                try (InputStream in = new GZIPInputStream(Files.newInputStream(download(entry, lab)))) {
+                    in.transferTo(out);
+                }
+            }
+        }
+        return Files.move(draft, file(name));
+    }
+
+    private static Path download(Entry entry, Lab lab) throws IOException {
+        String name = entry.debianPackage();
+        if (!Files.exists(lab.file(name))) {
+            lab.run("apt-get download %1$s && dpkg-deb -x %1$s_*.deb %1$s".formatted(name));
+        }
+        Path file = lab.file(name + "/usr/share/doc/" + entry.file());
+        if (Files.size(file) != Long.parseLong(entry.size())
+                || !lab.sha256(file.toString()).equals(entry.sha256())) {
+            throw new RepmException(entry.file() + " in " + name + " is not the file that datasets.txt describes.");
+        }
+        return file;
+    }
+}

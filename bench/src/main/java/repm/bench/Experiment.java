@@ -1,0 +1,44 @@
+package repm.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+import repm.RepmException;
+
+/** A benchmark that works in a {@link Lab} and prints Markdown tables. A wrong answer or a broken cap fails it. */
+abstract class Experiment implements Callable<Integer> {
+    @Option(names = "--work", paramLabel = "DIR", description = "Where scratch files go. Default: bench/work.")
+    Path work = Bench.ROOT.resolve("bench/work");
+
+    abstract void run(Lab lab) throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        try (Lab lab = new Lab(work)) {
+            lab.run("repm --version"); // The first start prepares the launcher.
+            run(lab);
+            return 0;
+        } catch (RepmException e) {
+            System.err.println("bench: " + e.getMessage());
+            return 1;
+        }
+    }
+
+    static void header(String... headings) {
+        System.out.println();
+        row((Object[]) headings);
+        row(Collections.nCopies(headings.length, "---").toArray());
+    }
+
+    static void row(Object... cells) {
+        System.out.println(Stream.of(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+    }
+
+    static String times(double ratio) {
+        return String.format("%.2fx", ratio);
+    }
+}

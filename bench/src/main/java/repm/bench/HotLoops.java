@@ -1,0 +1,108 @@
+package repm.bench;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import repm.internal.build.IndexRequest;
+import repm.internal.input.Source;
+import repm.internal.io.Progress;
+import repm.internal.io.RadixSorter;
+import repm.internal.io.TextOut;
+import repm.internal.job.Lease;
+import repm.internal.job.Workspace;
+import repm.internal.scan.Scan;
+import repm.internal.scan.family.SupermaximalRepeats;
+import repm.internal.scan.tandem.BranchingTandemRepeats;
+import repm.internal.text.TextOptions;
+import repm.internal.text.TextPacker;
+
+/** The loops that a run spends its time in, on one thread, in nanoseconds for each base, key or number. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(HotLoops.SIZE)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+public class HotLoops {
+    static final int SIZE = 1 << 21;
+    private static final int PARTITION = 1 << 16;
+
+    private final Lab lab = new Lab(Bench.ROOT.resolve("bench/work"));
+    private final Workspace workspace = new Workspace(lab.file(""), 128 << 20, 1, null, Progress.SILENT);
+    private final IndexRequest request = new IndexRequest(
+            List.of(new Source(GenerateCommand.write(lab.file("g.fa"), GenerateCommand.Shape.GENOME, SIZE, 1))),
+            new TextOptions(null, Set.of(), false, true, false),
+            false);
+    private final Lease lease = Lease.of(request, workspace);
+    private final Scan scan = new Scan(lease.index(), workspace.budget(), Progress.SILENT);
+    private final long[] keys = new SplittableRandom(1).longs(SIZE).toArray();
+    private final long[] partition = new long[PARTITION];
+    private final long[] spare = new long[PARTITION];
+    private long found;
+
+    @Benchmark
+    public Object parseAndPack() {
+        return TextPacker.pack(request.sources(), request.options(), lab.file(""), workspace.budget(), Progress.SILENT);
+    }
+
+    @Benchmark
+    public long radixSort() {
+        RadixSorter sorter = new RadixSorter();
+        for (int from = 0; from < SIZE; from += PARTITION) {
+            System.arraycopy(keys, from, partition, 0, PARTITION);
+            sorter.sort(partition, 0, PARTITION, spare);
+        }
+        return partition[0];
+    }
+
+    @Benchmark
+    public long wholeIndex() {
+        try (Lease built = Lease.of(request, workspace)) {
+            built.succeed();
+            return built.index().manifest().cells();
+        }
+    }
+
+    @Benchmark
+    public long supermaximalScan() {
+        SupermaximalRepeats.find(scan, 30, false, family -> found++);
+        return found;
+    }
+
+    @Benchmark
+    public long tandemScan() {
+        BranchingTandemRepeats.find(scan, 4, Long.MAX_VALUE, (start, length, period) -> found++);
+        return found;
+    }
+
+    @Benchmark
+    public TextOut formatNumbers() {
+        TextOut out = new TextOut(OutputStream.nullOutputStream(), "nothing");
+        for (long key : keys) {
+            out.add(key >>> 36).add('\t');
+        }
+        return out;
+    }
+
+    @TearDown
+    public void close() throws IOException {
+        try (lab) {
+            lease.close();
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package repm.bench;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import repm.RepmException;
+import repm.internal.io.Failures;
+import repm.internal.io.Words;
+
+/** A scratch folder in which shell commands are run and measured, with the checkout's {@code repm} on the path. */
+final class Lab implements AutoCloseable {
+    /**
+     * What a command took.
+     *
+     * @param peak the resident bytes of its largest process, as GNU time reports them
+     * @param read bytes that it asked the system for, cached or not
+     * @param disk the most by which free disk space fell, sampled five times a second
+     */
+    record Cost(double seconds, long peak, long read, long written, long disk) {
+        /** Returns the run of median time, with the greatest peak of all. */
+        static Cost median(List<Cost> runs) {
+            Cost middle = runs.stream()
+                    .sorted(Comparator.comparingDouble(Cost::seconds))
+                    .toList()
+                    .get(runs.size() / 2);
+            return new Cost(
+                    middle.seconds,
+                    runs.stream().mapToLong(Cost::peak).max().orElseThrow(),
+                    middle.read,
+                    middle.written,
+                    middle.disk);
+        }
+
+        String time() {
+            return String.format(seconds < 10 ? "%.2f s" : "%.1f s", seconds);
+        }
+
+        String memory() {
+            return Words.ceilDiv(peak, 1 << 20) + " MiB";
+        }
+
+        @Override
+        public String toString() {
+            return time() + ", " + memory();
+        }
+    }
+
+    private final Path folder;
+
+    Lab(Path parent) {
+        try {
+            folder = Files.createTempDirectory(Files.createDirectories(parent), "lab")
+                    .toAbsolutePath();
+        } catch (IOException e) {
+            throw Failures.of("create", parent, e);
+        }
+    }
+
+    Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    /** Makes data sets available as {@code NAME.fa}. */
+    void use(String... datasets) throws IOException {
+        for (String name : datasets) {
+            if (!Files.exists(file(name + ".fa"))) {
+                Files.createSymbolicLink(file(name + ".fa"), Datasets.fetch(name, this));
+            }
+        }
+    }
+
+    /** Starts a command. Its standard output goes to {@code out}, and its errors to {@code err}. */
+    Process start(String command) throws IOException {
+        return start(List.of("bash", "-o", "pipefail", "-c", command));
+    }
+
+    private Process start(List<String> arguments) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(arguments).directory(folder.toFile());
+        builder.environment().merge("PATH", Bench.ROOT.toString(), (old, root) -> root + ":" + old);
+        return builder.redirectOutput(file("out").toFile())
+                .redirectError(file("err").toFile())
+                .start();
+    }
+
+    /** Runs a command that must succeed. */
+    Cost run(String command) throws IOException {
+        // A shell's counts of bytes include those of the children that it has waited for.
+        String measured = "/usr/bin/time -o .peak -f %M bash -o pipefail -c \"$0\" && cat /proc/$$/io > .io";
+        Files.deleteIfExists(file("out"));
+        long free = folder.toFile().getUsableSpace();
+        long leastFree = free;
+        long started = System.nanoTime();
+        Process process = start(List.of("bash", "-c", measured, command));
+        while (!await(process, 200)) {
+            leastFree = Math.min(leastFree, folder.toFile().getUsableSpace());
+        }
+        double seconds = (System.nanoTime() - started) / 1e9;
+        if (process.exitValue() != 0) {
+            throw new RepmException(command + " failed: " + read("err"));
+        }
+        String[] io = read(".io").split("\\s+", -1);
+        return new Cost(
+                seconds,
+                1024 * Long.parseLong(read(".peak")),
+                Long.parseLong(io[1]),
+                Long.parseLong(io[3]),
+                free - leastFree);
+    }
+
+    /** Runs repm under a cap in MiB, and fails if the cap did not hold. */
+    Cost repm(String arguments, int cap) throws IOException {
+        Cost cost = run("repm " + arguments + " --memory " + cap + "M");
+        check(
+                cost.peak() <= (long) cap << 20,
+                "repm " + arguments + " took " + cost.memory() + " under a cap of " + cap);
+        return cost;
+    }
+
+    /** Deletes files, and waits until nothing is left to write that could slow the next command. */
+    void clear(String patterns) throws IOException {
+        run("rm -rf " + patterns + " && sync");
+    }
+
+    static boolean await(Process process, long milliseconds) {
+        try {
+            return process.waitFor(milliseconds, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    String read(String name) throws IOException {
+        return Files.readString(file(name), ISO_8859_1).strip();
+    }
+
+    String output(String command) throws IOException {
+        run(command);
+        return read("out");
+    }
+
+    String sha256(String name) throws IOException {
+        return output("sha256sum < '" + name.replace("'", "'\\''") + "'").substring(0, 64);
+    }
+
+    boolean has(String program) throws IOException {
+        return !output("command -v " + program + " || true").isEmpty();
+    }
+
+    static void check(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new RepmException(otherwise);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package repm.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import repm.bench.Lab.Cost;
+
+@Command(
+        name = "race",
+        description =
+                "Run repm at 256M and the installed peers in turn, compare their answers, and print median times.")
+final class RaceCommand extends Experiment {
+    private static final int CAP = 256;
+
+    @Option(
+            names = "--only",
+            paramLabel = "REGEX",
+            description = "Run the jobs whose names have this, such as 'index|mum'.")
+    Pattern only = Pattern.compile("");
+
+    @Option(names = "--runs", description = "Default: 3.")
+    int runs = 3;
+
+    @Option(
+            names = "--peer",
+            arity = "3",
+            paramLabel = "REGEX NAME COMMAND",
+            hideParamSyntax = true,
+            description =
+                    "A further peer for the jobs that match. In its command {1} and {2} are the FASTA files and {min} the length; it prints as Vmatch or MUMmer does, and names its files peer*.")
+    List<String> further = new ArrayList<>();
+
+    @Override
+    void run(Lab lab) throws IOException {
+        header("Job", "repm", "Peer", "Peer takes", "repm is faster by", "Answers");
+        for (Contest contest : Contest.all()) {
+            if (only.matcher(contest.name()).find()) {
+                prepare(lab, contest);
+                race(lab, contest, peers(lab, contest));
+            }
+        }
+    }
+
+    private List<Contest.Peer> peers(Lab lab, Contest contest) throws IOException {
+        List<Contest.Peer> peers = new ArrayList<>();
+        for (Contest.Peer peer : contest.peers()) {
+            if (lab.has(peer.program())) {
+                peers.add(peer);
+            }
+        }
+        for (int at = 0; at < further.size(); at += 3) {
+            if (Pattern.compile(further.get(at)).matcher(contest.name()).find()) {
+                peers.add(contest.peer(further.get(at + 1), further.get(at + 2)));
+            }
+        }
+        return peers;
+    }
+
+    private static void prepare(Lab lab, Contest contest) throws IOException {
+        lab.use(contest.sets().toArray(String[]::new));
+        String set = contest.sets().get(0);
+        if (contest.ours().endsWith(set + ".repm") && !Files.exists(lab.file(set + ".repm"))) {
+            lab.repm("index " + set + ".fa", CAP);
+            if (lab.has("mkvtree")) {
+                lab.run(Contest.mkvtree(set, set));
+            }
+        }
+    }
+
+    private void race(Lab lab, Contest contest, List<Contest.Peer> peers) throws IOException {
+        List<Cost> ours = new ArrayList<>();
+        Map<Contest.Peer, List<Cost>> theirs = new LinkedHashMap<>();
+        for (int run = 0; run < runs; run++) {
+            lab.clear("peer* answer");
+            ours.add(lab.repm(contest.ours() + " --threads 2 > answer", CAP));
+            for (Contest.Peer peer : peers) {
+                String answer = "answer" + peers.indexOf(peer);
+                lab.clear("peer* " + answer);
+                theirs.computeIfAbsent(peer, key -> new ArrayList<>()).add(lab.run(peer.command() + " > " + answer));
+            }
+        }
+        Cost our = Cost.median(ours);
+        if (peers.isEmpty()) {
+            row(contest.name(), our, "none installed", "", "", "");
+        }
+        for (Map.Entry<Contest.Peer, List<Cost>> peer : theirs.entrySet()) {
+            Cost their = Cost.median(peer.getValue());
+            row(
+                    contest.name(),
+                    our,
+                    peer.getKey().name(),
+                    their,
+                    times(their.seconds() / our.seconds()),
+                    compare(lab, contest, lab.file("answer" + peers.indexOf(peer.getKey()))));
+        }
+    }
+
+    private static String compare(Lab lab, Contest contest, Path answer) throws IOException {
+        if (contest.kind() == Contest.Kind.INDEX) {
+            return "";
+        }
+        Path first = lab.file(contest.sets().get(0) + ".fa");
+        Set<Pair> ours = Pair.ofRepm(lab.file("answer"));
+        Set<Pair> theirs =
+                contest.kind() == Contest.Kind.MUM ? Pair.ofMummer(answer, first) : Pair.ofVmatch(answer, first);
+        if (ours.equals(theirs)) {
+            return String.format("the same %,d", ours.size());
+        }
+        // MUMmer judges each query record alone, so it also reports words that another record repeats.
+        boolean perRecord = contest.kind() == Contest.Kind.MUM
+                && Pair.names(lab.file(contest.sets().get(1) + ".fa")).size() > 1;
+        Lab.check(
+                contest.kind() == Contest.Kind.APPROXIMATE_SCAN || (perRecord && theirs.containsAll(ours)),
+                contest.name() + ": repm's " + ours.size() + " pairs differ from the peer's " + theirs.size());
+        return String.format(
+                perRecord ? "our %,d are among its %,d" : "%,d and %,d; not compared", ours.size(), theirs.size());
+    }
+}

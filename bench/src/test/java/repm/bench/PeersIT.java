@@ -1,0 +1,81 @@
+package repm.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import repm.internal.testing.Programs;
+
+/** Compares whole sets of results on E. coli with those of Vmatch and MUMmer 3.23. */
+class PeersIT {
+    @TempDir
+    static Path folder;
+
+    private static Lab lab;
+
+    @BeforeAll
+    static void index() throws IOException {
+        Stream.of("vmatch", "mummer", "time").forEach(Programs::need);
+        Programs.require(
+                Stream.of("k12", "dh1", "e536").map(Datasets::file).allMatch(Files::exists),
+                "bench/run fetch k12 dh1 e536");
+        lab = new Lab(folder);
+        lab.use("k12", "dh1", "e536");
+        lab.run("repm index k12.fa --both-strands && mkvtree -db k12.fa -dna -pl -allout -indexname k12");
+    }
+
+    private static Set<Pair> repm(String arguments) throws IOException {
+        lab.repm(arguments + " -o ours", 128);
+        return Pair.ofRepm(lab.file("ours"));
+    }
+
+    private static Set<Pair> vmatch(String arguments) throws IOException {
+        lab.run("vmatch " + arguments + " k12");
+        return Pair.ofVmatch(lab.file("out"), lab.file("k12.fa"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "supermax --min 30, -supermax -l 30, 461",
+        "tandem --min 4, -tandem -l 4, 19774",
+        "tandem --min 8, -tandem -l 8, 136",
+        "tandem --min 32, -tandem -l 32, 7",
+        "pairs --orientation F, -l 30, 2709",
+        "pairs --orientation P, -l 30 -p, 2202"
+    })
+    void exactRepeatsEqualVmatchs(String ours, String theirs, int count) throws IOException {
+        assertThat(repm(ours)).hasSize(count).isEqualTo(vmatch(theirs));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mum, -mum, e536, 49757", "mum, -mum, dh1, 1391", "pairs, -maxmatch, e536, 49757"})
+    void matchesBetweenGenomesEqualMummers(String ours, String theirs, String query, int least) throws IOException {
+        lab.run("mummer " + theirs + " -b -c -n -l 20 k12.fa " + query + ".fa > theirs");
+        assertThat(repm(ours + " --min 20 k12.fa " + query + ".fa"))
+                .hasSizeGreaterThanOrEqualTo(least)
+                .isEqualTo(Pair.ofMummer(lab.file("theirs"), lab.file("k12.fa")));
+    }
+
+    @Test
+    void everyPairOfVmatchsWithMismatchesIsAmongOurs() throws IOException {
+        assertThat(vmatch("-l 150 -h 4 -allmax"))
+                .hasSize(1112)
+                .isSubsetOf(repm("pairs --min 150 --mismatches 4 --all --orientation F"));
+    }
+
+    @Test
+    void everyPairOfVmatchsWithEditsIsInsideOneOfOurs() throws IOException {
+        Set<Pair> ours = repm("pairs --min 150 --edits 4 --all --orientation F");
+        assertThat(vmatch("-l 150 -e 4 -allmax"))
+                .hasSize(1228)
+                .allMatch(theirs -> ours.stream().anyMatch(pair -> pair.contains(theirs)));
+    }
+}
