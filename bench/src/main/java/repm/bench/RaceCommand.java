@@ -99,11 +99,12 @@ final class RaceCommand extends Experiment {
                     peer.getKey().name(),
                     their,
                     times(their.seconds() / our.seconds()),
-                    compare(lab, contest, lab.file("answer" + peers.indexOf(peer.getKey()))));
+                    compare(lab, contest, peer.getKey(), lab.file("answer" + peers.indexOf(peer.getKey()))));
         }
     }
 
-    private static String compare(Lab lab, Contest contest, Path answer) throws IOException {
+    /** A difference from an installed peer fails the race. One from a further peer, which may be wrong itself, is shown. */
+private static String compare(Lab lab, Contest contest, Contest.Peer peer, Path answer) throws IOException {
         if (contest.kind() == Contest.Kind.INDEX) {
             return "";
         }
@@ -114,13 +115,17 @@ final class RaceCommand extends Experiment {
         if (ours.equals(theirs)) {
             return String.format("the same %,d", ours.size());
         }
-        // MUMmer judges each query record alone, so it also reports words that another record repeats.
-        boolean perRecord = contest.kind() == Contest.Kind.MUM
-                && Pair.names(lab.file(contest.sets().get(1) + ".fa")).size() > 1;
-        Lab.check(
-                contest.kind() == Contest.Kind.APPROXIMATE_SCAN || (perRecord && theirs.containsAll(ours)),
-                contest.name() + ": repm's " + ours.size() + " pairs differ from the peer's " + theirs.size());
-        return String.format(
-                perRecord ? "our %,d are among its %,d" : "%,d and %,d; not compared", ours.size(), theirs.size());
+        if (contest.kind() == Contest.Kind.APPROXIMATE_SCAN) {
+    return String.format("%,d and %,d; not compared", ours.size(), theirs.size());
+}
+// MUMmer judges each query record alone, so it also reports words that another record repeats.
+boolean perRecord = contest.kind() == Contest.Kind.MUM && Pair.names(lab.file(contest.sets().get(1) + ".fa")).size() > 1;
+long lacking = ours.stream().filter(pair -> !theirs.contains(pair)).count();
+if (perRecord && lacking == 0) {
+    return String.format("our %,d are among its %,d", ours.size(), theirs.size());
+}
+String difference = String.format("its %,d lack %,d of our %,d", theirs.size(), lacking, ours.size());
+Lab.check(!contest.peers().contains(peer), contest.name() + ", " + peer.name() + ": " + difference);
+return difference;
     }
 }

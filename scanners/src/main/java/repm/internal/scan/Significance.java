@@ -4,7 +4,7 @@ import repm.Alphabet;
 import repm.internal.text.Layout;
 
 /**
- * REPuter's E-value (Kurtz et al. 2001): how many such repeats a random text of the same size would have. For length l
+ * REPuter's E-value (Kurtz et al. 2000): how many such repeats a random text of the same size would have. For length l
  * with k mismatches it is {@code pairs * C(l, k) * p^(l-k) * (1-p)^(k+2)}, where p is the chance that two letters agree.
  *
  * <p>REPuter estimates the value for k edits by sampling. Here each edit is taken to be one of three kinds, which

@@ -13,7 +13,7 @@ import repm.internal.text.PackedText;
 import repm.internal.text.Stretches;
 
 /**
- * Pairs with at most K mismatches or edits, by REPuter's algorithms MMR and MDR (Kurtz et al. 2001). Any such pair of
+ * Pairs with at most K mismatches or edits, by REPuter's algorithms MMR and MDR (Kurtz et al. 2000). Any such pair of
  * length l holds an exact maximal pair of length l / (K + 1), so extending each of these seeds misses nothing.
  */
 public final class ApproximatePairs {

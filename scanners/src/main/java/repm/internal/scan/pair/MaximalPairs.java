@@ -14,7 +14,7 @@ import repm.internal.scan.Scan;
 
 /**
  * Pairs of copies of a word that differ in the letter before and in the letter after, as REPuter reports them (Kurtz et
- * al. 2001): cells in different children of an interval that have different left letters. Runs of one left letter are
+ * al. 2000): cells in different children of an interval that have different left letters. Runs of one left letter are
  * skipped whole, so the time is linear in the cells plus the pairs.
  */
 public final class MaximalPairs implements IntervalVisitor {
