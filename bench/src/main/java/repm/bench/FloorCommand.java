@@ -40,6 +40,12 @@ final class FloorCommand extends Experiment {
         scans(lab);
         header("Job", "Time", "Against", "Time", "Ratio");
         compare("index mix, 1 thread", median(lab, "rm -rf mix.repm zeros", INDEX + 1, runs), "2 threads", index);
+        // With a core to spare, one sorting thread still has the compiler and the journal run beside it.
+        compare(
+                "index mix, 1 thread on one core",
+                median(lab, "rm -rf mix.repm", "taskset -c 0 " + INDEX + 1, runs),
+                "2 threads",
+                index);
         startUp(lab);
         lab.run("repm index chrX.fa");
         // Every maximal repeat is found and then dropped, which leaves out the writing of rows.

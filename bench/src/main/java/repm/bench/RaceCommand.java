@@ -104,7 +104,7 @@ final class RaceCommand extends Experiment {
     }
 
     /** A difference from an installed peer fails the race. One from a further peer, which may be wrong itself, is shown. */
-private static String compare(Lab lab, Contest contest, Contest.Peer peer, Path answer) throws IOException {
+    private static String compare(Lab lab, Contest contest, Contest.Peer peer, Path answer) throws IOException {
         if (contest.kind() == Contest.Kind.INDEX) {
             return "";
         }
@@ -116,16 +116,17 @@ private static String compare(Lab lab, Contest contest, Contest.Peer peer, Path 
             return String.format("the same %,d", ours.size());
         }
         if (contest.kind() == Contest.Kind.APPROXIMATE_SCAN) {
-    return String.format("%,d and %,d; not compared", ours.size(), theirs.size());
-}
-// MUMmer judges each query record alone, so it also reports words that another record repeats.
-boolean perRecord = contest.kind() == Contest.Kind.MUM && Pair.names(lab.file(contest.sets().get(1) + ".fa")).size() > 1;
-long lacking = ours.stream().filter(pair -> !theirs.contains(pair)).count();
-if (perRecord && lacking == 0) {
-    return String.format("our %,d are among its %,d", ours.size(), theirs.size());
-}
-String difference = String.format("its %,d lack %,d of our %,d", theirs.size(), lacking, ours.size());
-Lab.check(!contest.peers().contains(peer), contest.name() + ", " + peer.name() + ": " + difference);
-return difference;
+            return String.format("%,d and %,d; not compared", ours.size(), theirs.size());
+        }
+        // MUMmer judges each query record alone, so it also reports words that another record repeats.
+        boolean perRecord = contest.kind() == Contest.Kind.MUM
+                && Pair.names(lab.file(contest.sets().get(1) + ".fa")).size() > 1;
+        long lacking = ours.stream().filter(pair -> !theirs.contains(pair)).count();
+        if (perRecord && lacking == 0) {
+            return String.format("our %,d are among its %,d", ours.size(), theirs.size());
+        }
+        String difference = String.format("its %,d lack %,d of our %,d", theirs.size(), lacking, ours.size());
+        Lab.check(!contest.peers().contains(peer), contest.name() + ", " + peer.name() + ": " + difference);
+        return difference;
     }
 }

@@ -2,28 +2,36 @@ package repm.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import repm.internal.io.Sizes;
 
 @Command(name = "tables", description = "Put a table of ten million pairs through each command at 256M.")
 final class TablesCommand extends Experiment {
+    /** Runs after the page's own script. Reading a pixel back makes the browser finish its drawing. */
+    private static final String STOPWATCH = """
+        <script>
+        const times = [`loads in ${Math.round(performance.now())} ms`];
+        for (const name of Object.keys(views)) {
+          const start = performance.now();
+          showView(name); filter(); draw();
+          canvas.getContext('2d').getImageData(0, 0, 1, 1);
+          times.push(`${name} ${Math.round(performance.now() - start)} ms`);
+        }
+        document.title = times.join(', ');
+        </script>
+        """;
+
     @Option(names = "--rows", description = "Default: 10 million.")
     long rows = 10_000_000;
-
-    @Option(names = "--keep-page", paramLabel = "FILE", description = "Keep the page, to try it in a browser.")
-    @Nullable
-    Path page;
 
     @Override
     void run(Lab lab) throws IOException {
         lab.use("chrX");
         lab.run("repm index chrX.fa && repm tandem --arrays --min-length 20 --format gff3 -o arrays.gff3");
-        lab.run("repm pairs --min 48 --orientation F --sort none | head -n " + (rows + 1) + " > table.tsv");
+        lab.run("repm pairs --min 34 --orientation F --sort none | head -n " + (rows + 1) + " > table.tsv");
         Lab.check(Long.parseLong(lab.output("wc -l < table.tsv")) == rows + 1, "chrX has too few pairs");
         header(String.format("%,d rows at 256M", rows), "Takes", "Output");
         for (String command : List.of(
@@ -40,8 +48,16 @@ final class TablesCommand extends Experiment {
             Lab.Cost cost = lab.repm(command + " table.tsv > result", 256);
             row(command, cost, Sizes.format(Files.size(lab.file(file))));
         }
-        if (page != null) {
-            Files.copy(lab.file("result.html"), page, StandardCopyOption.REPLACE_EXISTING);
+        if (lab.has("chromium")) {
+            Files.writeString(lab.file("result.html"), STOPWATCH, StandardOpenOption.APPEND);
+            // Chromium does not start as root with its sandbox.
+            String page = lab.output(
+                    "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
+                            + " --disable-component-update --disable-sync --user-data-dir=profile --window-size=1400,900"
+                            + " $([ $EUID != 0 ] || echo --no-sandbox) --dump-dom \"file://$PWD/result.html\"");
+            System.out.printf(
+                    "%nThe page, filtered and redrawn with no GPU: %s.%n",
+                    page.substring(page.indexOf("<title>") + 7, page.indexOf("</title>")));
         }
     }
 }

@@ -77,6 +77,8 @@ class TableCommandsTest extends CommandFixture {
                                 PAIRS.replaceAll("[^\t\n]+", "\"$0\""),
                                 PAIRS.replace("e-", "E-").replace("100.00", "100"),
                                 PAIRS.replace("\n", "\t\t\n"),
+                                "Table S1\tRepeats\n\n" + PAIRS,
+                                PAIRS.replace("\t11\t", "\t1.10E+01\t").replace("90.00", "9E+01"),
                                 PAIRS.replaceAll("(?m)^(\\S+)\t(.*)$", "$2\t$1"))
                         .map(text -> text.getBytes(UTF_8)),
                 Stream.of(("\ufeff" + PAIRS).getBytes(UTF_16LE), SequenceFiles.compress("gz", PAIRS.getBytes(UTF_8))));
@@ -91,9 +93,9 @@ class TableCommandsTest extends CommandFixture {
 
     @Test
     void aTableThatLostSomethingIsRefused() {
-        write("rounded.tsv", PAIRS.replace("\t11\t15", "\t1.1E+01\t15"));
+        write("rounded.tsv", PAIRS.replace("\t11\t15", "\t1E+01\t15"));
         write("part.tsv", FAMILIES.replace(tsv("1 4 3 a r 7 10 +\n"), ""));
-        assertThat(repm("stats rounded.tsv").refusal(1)).contains("line 2, has '1.1E+01' as its start2");
+        assertThat(repm("stats rounded.tsv").refusal(1)).contains("line 2, has '1E+01' as its start2");
         assertThat(repm("stats part.tsv").refusal(1)).contains("repeat 1 with 2 of its 3 rows");
         assertThat(repm("coverage pairs.tsv b.fa").refusal(1)).contains("names the record 'r'", "like 's'");
         assertThat(repm("select pairs.tsv -o pairs.tsv").refusal(2)).contains("also an input");

@@ -23,7 +23,8 @@ final class DiskPlan {
     }
 
     String describe() {
-        return "Plan: " + plan.manifest().cells() + " suffixes in about " + plan.partitions() + " partitions; "
+        return "Plan: " + plan.manifest().cells() + " suffixes in about " + plan.partitions()
+                + (plan.partitions() == 1 ? " partition; " : " partitions; ")
                 + Sizes.format(slbBytes) + " of disk for the index and " + Sizes.format(plan.scratchBytes())
                 + " for scratch; " + Sizes.format(plan.budget().bytes()) + " of working memory on "
                 + plan.budget().workers() + " threads, with the text " + (plan.resident() ? "in memory." : "on disk.");

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A list of longs that spills to a scratch file when it outgrows its budget. Pages are cached by their number modulo
- * the cache size, which suits sweeps and stacks. One thread may use it; many may read it while it {@link #isResident}.
+ * the cache size, which suits sweeps and stacks. One thread may use it; while it {@link #isResident}, many may read it and set different entries.
  */
 public final class LongList implements AutoCloseable {
     private static final long[] NO_PAGE = {};
@@ -63,7 +63,9 @@ public final class LongList implements AutoCloseable {
 
     public void set(long index, long value) {
         int slot = slot(index);
-        dirty[slot] = true;
+        if (!dirty[slot]) {
+            dirty[slot] = true; // Only once, or threads would fight over this cache line.
+        }
         pages[slot][(int) index & pageMask] = value;
     }
 

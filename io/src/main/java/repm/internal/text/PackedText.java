@@ -50,19 +50,18 @@ public final class PackedText {
     /** Returns the codes from a position on, the first in the highest bits. */
     public long word(long position) {
         long bit = position * bits;
-        long index = bit >>> 6;
-        return index + 1 < loaded.length
-                ? join(loaded[(int) index], loaded[(int) index + 1], bit)
-                : join(words.get(index), words.get(index + 1), bit);
+        return (bit >>> 6) + 1 < loaded.length ? wordAt(loaded, bit) : cachedWord(bit);
     }
 
     /** Returns the codes before a position, the last in the lowest bits. Those before the text read as 0. */
     public long wordBefore(long position) {
-        long bit = position * bits;
-        long index = bit >>> 6;
-        return index > 0 && index < loaded.length
-                ? join(loaded[(int) index - 1], loaded[(int) index], bit)
-                : join(index == 0 ? 0 : words.get(index - 1), words.get(index), bit);
+        long bit = position * bits - 64;
+        return (bit >>> 6) + 1 < loaded.length ? wordAt(loaded, bit) : cachedWord(bit);
+    }
+
+    /** Apart, so that the two methods above stay small enough to be inlined. */
+    private long cachedWord(long bit) {
+        return join(bit < 0 ? 0 : words.get(bit >> 6), words.get((bit >> 6) + 1), bit);
     }
 
     public int code(long position) {

@@ -40,8 +40,16 @@ public final class RangeMinima implements AutoCloseable {
         return true;
     }
 
+    /** Threads may lower different entries at once while the array is resident. */
     void lower(long index, long value) {
-        for (int level = 0; level < levels.length && levels[level].get(index >>> (level * FAN_BITS)) > value; level++) {
+        levels[0].set(index, Math.min(value, levels[0].get(index)));
+        if (levels.length > 1 && levels[1].get(index >>> FAN_BITS) > value) {
+            lowerAbove(index, value);
+        }
+    }
+
+    private synchronized void lowerAbove(long index, long value) {
+        for (int level = 1; level < levels.length && levels[level].get(index >>> (level * FAN_BITS)) > value; level++) {
             levels[level].set(index >>> (level * FAN_BITS), value);
         }
     }

@@ -1,7 +1,11 @@
 package repm.internal.build.sample;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import repm.internal.io.Budget;
 import repm.internal.io.ExternalSorter;
+import repm.internal.io.Words;
+import repm.internal.io.Workers;
 import repm.internal.text.Text;
 import repm.internal.text.TextSweep;
 
@@ -102,10 +106,26 @@ final class SampleSorter {
 
     /** Orders suffixes tied for {@code step} names by the rank that far on. */
     private boolean refine(long step) {
-        try (ExternalSorter tied = new ExternalSorter(4, 2, budget);
-                RangeMinima.Queries queries = sample.lcps.new Queries(budget);
+        // Groups of ties are independent once all the ranks ahead have been read.
+        int parts = resident ? budget.workers() : 1;
+        ExternalSorter[] tied = new ExternalSorter[parts];
+        Arrays.setAll(tied, part -> new ExternalSorter(4, 2, budget.share(1.0 / parts)));
+        AtomicBoolean stillTied = new AtomicBoolean();
+        try {
+            Workers.run(parts, parts, () -> part -> addTied(step, part, parts, tied[part]));
+            Workers.run(parts, parts, () -> part -> stillTied.compareAndSet(false, separate(tied[part])));
+            return stillTied.get();
+        } finally {
+            for (ExternalSorter sorter : tied) {
+                sorter.close();
+            }
+        }
+    }
+
+    /** Gives new ranks and LCPs to whole groups of ties, and returns whether any remain. */
+    private boolean separate(ExternalSorter tied) {
+        try (RangeMinima.Queries queries = sample.lcps.new Queries(budget);
                 Ranking ranking = new Ranking()) {
-            addTied(step, tied);
             long group = -1;
             long ahead = -1;
             for (long rank = 0; tied.next(); rank++, group = tied.get(0), ahead = tied.get(1)) {
@@ -125,7 +145,7 @@ final class SampleSorter {
     }
 
     /** Adds rows of: rank, the rank ahead, index, letters to the position ahead. Blocks keep both sweeps sequential. */
-    private void addTied(long step, ExternalSorter tied) {
+    private void addTied(long step, int part, int parts, ExternalSorter tied) {
         long[] ranks = new long[BLOCK];
         long[] entries = new long[BLOCK];
         long[] ranksAhead = new long[BLOCK];
@@ -136,7 +156,7 @@ final class SampleSorter {
             sample.ranks.read(first + step, ranksAhead);
             int count = sample.entries.read(first + step, entriesAhead);
             for (int i = 0; i < count; i++) {
-                if ((ranks[i] & 1) != 0) {
+                if ((ranks[i] & 1) != 0 && ((Words.mix(ranks[i]) >>> 32) * parts) >>> 32 == part) {
                     tied.add(
                             ranks[i] >>> 1,
                             ranksAhead[i] >>> 1,

@@ -93,21 +93,26 @@ abstract class Batch {
 
     /** Returns how many padded letters two suffixes share, given that they share {@code known}; at most the depth. */
     final int commonPrefix(long item, Batch other, long otherItem, int known) {
+        return commonPrefix(item, other, otherItem, known, depth);
+    }
+
+    /** Likewise, but at most a limit within the depth. */
+    final int commonPrefix(long item, Batch other, long otherItem, int known, int limit) {
         int offset = known;
         // Up to the shorter reach there is no padding to apply.
-        int unpadded = Math.min(reach(item), reach(otherItem)) - perWord;
+        int unpadded = Math.min(limit, Math.min(reach(item), reach(otherItem)) - perWord);
         while (offset < unpadded
                 && PackedText.wordAt(text, (item >>> 24) + (long) offset * bits)
                         == PackedText.wordAt(other.text, (otherItem >>> 24) + (long) offset * bits)) {
             offset += perWord;
         }
-        for (; offset < depth; offset += perWord) {
+        for (; offset < limit; offset += perWord) {
             long difference = word(item, offset) ^ other.word(otherItem, offset);
             if (difference != 0) {
-                return Math.min(depth, offset + lettersIn(Long.numberOfLeadingZeros(difference)));
+                return Math.min(limit, offset + lettersIn(Long.numberOfLeadingZeros(difference)));
             }
         }
-        return depth;
+        return limit;
     }
 
     /** Divides by the bits of a letter, without the cost of dividing by a variable. */

@@ -138,7 +138,7 @@ final class BatchSorter {
         long first = batch.items[index(from)];
         int shared = depth;
         for (int rank = from + 1; rank < to && shared > known; rank++) {
-            shared = Math.min(shared, batch.commonPrefix(first, batch, batch.items[index(rank)], known));
+            shared = batch.commonPrefix(first, batch, batch.items[index(rank)], known, shared);
         }
         return shared;
     }

@@ -1,9 +1,17 @@
 package repm.internal.report.table;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The text of a table's cells, as repm writes it and as spreadsheets hand it back. */
 public final class Cells {
+    private static final Pattern SCIENTIFIC = Pattern.compile("(\\d)[.,]?(\\d*)[Ee]\\+?(\\d\\d?)");
+
+    /** Thousands are parted by a comma, a point, an apostrophe, or a space of any width in UTF-8 or Latin-1. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[1-9]\\d{0,2}(?:(?:[,.' ]|\\xC2?\\xA0|\\xE2\\x80\\xAF)\\d{3}){1,4}");
+
     private Cells() {}
 
     /** Returns whether a spreadsheet would run a text as a formula, or it looks like such a text once guarded. */
@@ -50,31 +58,54 @@ public final class Cells {
         return closed && (separator != '\t' || line.lastIndexOf('\t', quote) < start) ? quote + 1 : -1;
     }
 
-    /** Reads a count or a coordinate, or returns -1. A spreadsheet's {@code 12.0} is 12; its {@code 1.2E+07} is lost. */
+    /** Reads a count or a coordinate, or returns -1. A spreadsheet's form of one is read if no digit is in doubt. */
     public static long whole(String cell) {
         String text = cell.strip();
-        int end = text.endsWith(".0") ? text.length() - 2 : text.length();
+        long value = digits(text);
+        return value >= 0 ? value : formatted(text);
+    }
+
+    private static long digits(String text) {
         long value = 0;
-        for (int i = 0; i < end; i++) {
+        for (int i = 0; i < text.length(); i++) {
             char digit = text.charAt(i);
-            if (digit < '0' || digit > '9' || end > 15) {
+            if (digit < '0' || digit > '9' || i == 15) {
                 return -1;
             }
             value = 10 * value + digit - '0';
         }
-        return end == 0 ? -1 : value;
+        return text.isEmpty() ? -1 : value;
+    }
+
+    /** {@code 12.0}, {@code 1,234} and {@code 1.23E+02} are plain. {@code 1.2E+07} is rounded, and {@code 2,000} may be 2. */
+    private static long formatted(String text) {
+        Matcher power = SCIENTIFIC.matcher(text);
+        if (power.matches()) {
+            String all = power.group(1) + power.group(2);
+            int length = 1 + Integer.parseInt(power.group(3));
+            return length <= all.length() && all.substring(length).matches("0*")
+                    ? digits(all.substring(0, length))
+                    : -1;
+        }
+        if (GROUPED.matcher(text).matches()) {
+            return text.matches("\\d+[.,]000") ? -1 : digits(text.replaceAll("\\D", ""));
+        }
+        return digits(text.replaceFirst("[.,]00?$", ""));
     }
 
     /** Reads a number that is not negative, with a decimal point or comma, or returns NaN. */
     static double decimal(String cell) {
         String text = cell.strip();
         int point = Math.max(text.indexOf('.'), text.indexOf(','));
+        if (text.indexOf('E') >= 0 || text.indexOf('e') >= 0) {
+            return SCIENTIFIC.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+        }
         if (point < 0) {
-            return whole(text) < 0 ? Double.NaN : whole(text);
+            return digits(text) < 0 ? Double.NaN : (double) digits(text);
         }
         String fraction = text.substring(point + 1, Math.min(text.length(), point + 13));
-        long units = whole(text.substring(0, point));
-        long parts = whole(fraction);
+        long units = digits(text.substring(0, point));
+        long parts = digits(fraction);
         return units < 0 || parts < 0 ? Double.NaN : units + parts / Math.pow(10, fraction.length());
     }
 
@@ -87,7 +118,7 @@ public final class Cells {
             return plain ? Math.log10(Double.parseDouble(text.replace(',', '.'))) : Double.NaN;
         }
         boolean negative = text.startsWith("-", e + 1);
-        long exponent = whole(text.substring(negative || text.startsWith("+", e + 1) ? e + 2 : e + 1));
+        long exponent = digits(text.substring(negative || text.startsWith("+", e + 1) ? e + 2 : e + 1));
         return exponent < 0
                 ? Double.NaN
                 : Math.log10(decimal(text.substring(0, e))) + (negative ? -exponent : exponent);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,6 +77,13 @@ final class RowParser {
         return schema;
     }
 
+    /** Returns whether a line names one of the columns that every table has. */
+    static boolean mayBeHeader(String line) {
+        return Pattern.compile("(?i)(^|[\t,;])[ \"]*(start1?|end1?)[ \"]*([\t,;]|$)")
+                .matcher(line)
+                .find();
+    }
+
     /** Returns whether a line has nothing in any cell, as spreadsheets leave at the end. */
     static boolean isBlank(String line) {
         for (int i = 0; i < line.length(); i++) {
@@ -112,7 +120,9 @@ final class RowParser {
             row.extras.add(place < cells.size() ? text(place) : "");
         }
         if (schema.kind() == TableKind.TANDEMS) {
+            // Copies follow from the rest, which a spreadsheet cannot have rounded or regrouped unnoticed.
             row.length = row.first.length();
+            row.copies = row.length / (double) row.period;
         } else if (schema.kind().isPaired()) {
             row.copies = 2;
         }
@@ -140,7 +150,7 @@ final class RowParser {
         switch (column) {
             case REPEAT -> row.repeat = Cells.whole(cell);
             case LENGTH -> row.length = Cells.whole(cell);
-            case COPIES -> row.copies = Cells.decimal(cell);
+            case COPIES -> row.copies = (double) Cells.whole(cell);
             case GENOME, GENOME1 -> row.first.genome = text(place).strip();
             case GENOME2 -> row.second.genome = text(place).strip();
             case SEQ, SEQ1 -> row.first.seq = text(place).trim();
@@ -162,7 +172,7 @@ final class RowParser {
         return switch (column) {
             case REPEAT -> row.repeat >= 0;
             case LENGTH -> row.length > 0;
-            case COPIES -> row.copies >= 1;
+            case COPIES -> row.copies >= 1 || schema.kind() == TableKind.TANDEMS;
             case GENOME, GENOME1 -> isName(row.first.genome, ' ');
             case GENOME2 -> isName(row.second.genome, ' ');
             case SEQ, SEQ1 -> isName(row.first.seq, '!');

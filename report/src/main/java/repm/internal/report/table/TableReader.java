@@ -13,6 +13,8 @@ import repm.internal.text.Text;
 
 /** Streams the rows of a table that repm wrote as TSV or CSV, also after a trip through a spreadsheet. */
 public final class TableReader implements AutoCloseable {
+    private static final int MAX_TITLE_LINES = 10;
+
     private final Input input;
     private final int longestLine;
     private final RowParser parser;
@@ -33,15 +35,29 @@ public final class TableReader implements AutoCloseable {
             if (!nextLine()) {
                 throw new RepmException(source + " is empty; give a table that repm wrote.");
             }
-            if (line.startsWith("sep=")) {
-                nextLine(); // Excel's hint.
-            }
+            skipTitle(progress);
             parser = new RowParser(input, line, lineNumber);
             finder = text == null ? null : new RecordFinder(text, budget);
             significance = text == null || kind() != TableKind.MATCHES ? null : new Significance(text.layout(), false);
         } catch (RuntimeException e) {
             input.close();
             throw e;
+        }
+    }
+
+    /** Moves past a title, or Excel's hint of the separator. Without a header soon after, the first line is blamed. */
+    private void skipTitle(Progress progress) {
+        String first = line;
+        long firstNumber = lineNumber;
+        for (int skipped = 0; !RowParser.mayBeHeader(line); skipped++) {
+            if (skipped == MAX_TITLE_LINES || !nextLine()) {
+                line = first;
+                lineNumber = firstNumber;
+                return;
+            }
+        }
+        if (lineNumber > firstNumber && !first.startsWith("sep=")) {
+            progress.warn(input.source() + " has its header in line " + lineNumber + "; what stands above is ignored.");
         }
     }
 
