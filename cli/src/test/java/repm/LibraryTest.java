@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +67,23 @@ class LibraryTest {
                         .containsExactly(List.of(60L, 1L));
             }
         }
+    }
+
+    @Test
+    void settingsReachTheBuild() {
+        List<String> warnings = new ArrayList<>();
+        Repm repm = new Repm()
+                .withAlphabet(Alphabet.PROTEIN)
+                .withMaskedIgnored(true)
+                .withWarnings(warnings::add);
+        try (RepeatIndex index = index(repm, WORD, WORD.toLowerCase(Locale.ROOT))) {
+            assertThat(index.alphabet()).isEqualTo(Alphabet.PROTEIN);
+            assertThat(index.orientations()).containsExactly(Orientation.F);
+            assertThat(all(index, Query.pairs(30))).isEmpty();
+            assertThat(warnings).singleElement().asString().contains("has only wildcards");
+        }
+        assertThatThrownBy(() -> index(repm.withTempDir(folder.resolve("missing")), WORD))
+                .hasMessageContaining("missing");
     }
 
     @Test

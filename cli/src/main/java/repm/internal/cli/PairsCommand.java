@@ -4,12 +4,9 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import repm.Orientation;
 import repm.internal.job.Search;
-import repm.internal.report.table.Order;
-import repm.internal.report.table.TableKind;
 import repm.internal.scan.approximate.ApproximatePairs;
 import repm.internal.scan.pair.MaximalPairs;
 
@@ -21,7 +18,7 @@ import repm.internal.scan.pair.MaximalPairs;
             "  repm pairs examples/a.fa --min 30 --mismatches 3 --orientation F,P,R,C",
             "  repm pairs examples/a.fa examples/b.fa --best 10"
         })
-final class PairsCommand extends ScanCommand {
+final class PairsCommand extends ScoredCommand {
 
     @Option(names = "--min", paramLabel = "LENGTH", order = 1, description = "The shortest repeat. Default: 30.")
     long min = 30;
@@ -44,28 +41,12 @@ final class PairsCommand extends ScanCommand {
             description = "Report every maximal pair with errors, not only the most significant around each seed.")
     boolean all;
 
-    @Option(names = "--show-alignment", order = 44, description = "Add a CIGAR column.")
-    boolean showAlignment;
-
     @Option(
             names = "--max-copies",
             paramLabel = "N",
             order = 5,
             description = "Skip words with more than N copies, and say how many.")
     long maxCopies = Long.MAX_VALUE;
-
-    @Mixin
-    SignificanceOptions significance = new SignificanceOptions();
-
-    @Override
-    Set<Orientation> defaultOrientations() {
-        return OrientationOptions.BOTH_STRANDS;
-    }
-
-    @Override
-    TableKind kind(int genomes) {
-        return TableKind.SCORED;
-    }
 
     @Override
     void check(Set<Orientation> wanted, OptionalInt genomes) {
@@ -92,10 +73,5 @@ final class PairsCommand extends ScanCommand {
         }
         ApproximatePairs.Query query = new ApproximatePairs.Query(pairs, errors(), edits != null, all);
         return count(search.pairs(query, significance.ranking()), "pair", "pairs");
-    }
-
-    @Override
-    Order defaultOrder() {
-        return significance.orderOr(Order.POSITION);
     }
 }

@@ -4,12 +4,9 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import repm.Orientation;
 import repm.internal.job.Search;
-import repm.internal.report.table.Order;
-import repm.internal.report.table.TableKind;
 import repm.internal.scan.similar.SimilarRepeats;
 
 @Command(
@@ -19,7 +16,7 @@ import repm.internal.scan.similar.SimilarRepeats;
             "  repm similar examples/a.fa --min 50 --identity 90",
             "  repm similar examples/a.fa examples/b.fa --method oracle --show-alignment"
         })
-final class SimilarCommand extends ScanCommand {
+final class SimilarCommand extends ScoredCommand {
 
     @Option(names = "--min", paramLabel = "LENGTH", order = 1, description = "The shortest repeat. Default: 50.")
     long min = 50;
@@ -46,22 +43,6 @@ final class SimilarCommand extends ScanCommand {
     @Nullable
     Integer seedLength;
 
-    @Option(names = "--show-alignment", order = 44, description = "Add a CIGAR column.")
-    boolean showAlignment;
-
-    @Mixin
-    SignificanceOptions significance = new SignificanceOptions();
-
-    @Override
-    Set<Orientation> defaultOrientations() {
-        return OrientationOptions.BOTH_STRANDS;
-    }
-
-    @Override
-    TableKind kind(int genomes) {
-        return TableKind.SCORED;
-    }
-
     @Override
     boolean needsOnlyText() {
         return method != SimilarRepeats.Method.INDEX;
@@ -87,10 +68,5 @@ final class SimilarCommand extends ScanCommand {
             search.addAlignments(false);
         }
         return count(search.similar(query, significance.ranking()), "similar pair", "similar pairs");
-    }
-
-    @Override
-    Order defaultOrder() {
-        return significance.orderOr(Order.POSITION);
     }
 }

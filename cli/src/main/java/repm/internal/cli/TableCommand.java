@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import repm.Alphabet;
 import repm.internal.build.IndexRequest;
 import repm.internal.index.Index;
 import repm.internal.input.Source;
@@ -40,13 +38,8 @@ abstract class TableCommand extends Job {
                     "The index or FASTA files that the table was made from. Where they are needed, the default is the only index in the working directory.")
     List<Path> genomes = new ArrayList<>();
 
-    @Option(
-            names = "--alphabet",
-            paramLabel = "KIND",
-            order = 60,
-            description = "dna, protein or text. Default: detected.")
-    @Nullable
-    Alphabet alphabet;
+    @Mixin
+    AlphabetOption reading = new AlphabetOption();
 
     @Mixin
     OutputOptions output = new OutputOptions();
@@ -112,7 +105,9 @@ abstract class TableCommand extends Job {
         }
         return Lease.ofText(
                 new IndexRequest(
-                        sources(workspace, genomes), new TextOptions(alphabet, Set.of(), false, true, false), false),
+                        sources(workspace, genomes),
+                        new TextOptions(reading.alphabet, Set.of(), false, true, false),
+                        false),
                 workspace);
     }
 }

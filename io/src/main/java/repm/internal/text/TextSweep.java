@@ -38,11 +38,6 @@ public final class TextSweep {
         return new TextSweep(text, length * slice / slices, length * (slice + 1) / slices);
     }
 
-    /** Returns the most letters that a piece can have. */
-    public int longestPiece() {
-        return 64 * CHUNK_WORDS / bits + 1;
-    }
-
     /** Moves to the next piece. */
     public boolean next() {
         if (to >= stretchEnd) {

@@ -33,12 +33,13 @@ public enum Plot {
     private void draw(Picture picture, String title, Canvas canvas) {
         canvas.fill(new Rectangle2D.Double(0, 0, WIDTH, height), 0xFFFFFF, 1);
         canvas.text(Picture.shortened(title, 64), Furniture.LEFT, 28, 17, Canvas.Anchor.START, Palette.INK);
-        Figures figures = new Figures(picture, canvas);
-        switch (this) {
-            case DOT -> figures.dot();
-            case CIRCLE -> figures.circle();
-            case LINES -> figures.lines();
-            case COVERAGE -> figures.coverage();
-        }
+        Figure figure =
+                switch (this) {
+                    case DOT -> new DotFigure(picture, canvas);
+                    case CIRCLE -> new CircleFigure(picture, canvas);
+                    case LINES -> new LinesFigure(picture, canvas);
+                    case COVERAGE -> new CoverageFigure(picture, canvas);
+                };
+        figure.draw();
     }
 }

@@ -1,0 +1,110 @@
+package repm.internal.report.view;
+
+import static repm.internal.report.view.Furniture.LEFT;
+import static repm.internal.report.view.Furniture.RIGHT;
+
+import java.awt.geom.Arc2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+
+/** REPvis's circle: the genome as a ring, with a ribbon between the copies of each repeat. */
+final class CircleFigure extends Figure {
+    private static final double CENTRE_X = Plot.WIDTH / 2.0;
+    private static final double CENTRE_Y = 395;
+    private static final double RADIUS = 275;
+
+    /** The circle is left open by this share, to show where it starts. */
+    private static final double OPENING = 0.012;
+
+    CircleFigure(Picture picture, Canvas canvas) {
+        super(picture, canvas);
+    }
+
+    @Override
+    void draw() {
+        for (Link link : links) {
+            boolean reversed = link.orientation().isReversed();
+            Path2D ribbon = new Path2D.Double();
+            double[] ends = {
+                turn(picture.x, picture.x.fraction(link.start1())),
+                turn(picture.x, picture.x.fraction(link.start1() + link.length1())),
+                turn(picture.y, picture.y.fraction(link.start2() + (reversed ? 0 : link.length2()))),
+                turn(picture.y, picture.y.fraction(link.start2() + (reversed ? link.length2() : 0)))
+            };
+            ribbon.append(arc(ends[0], ends[1], RADIUS), false);
+            bow(ribbon, ends[1], ends[2]);
+            ribbon.append(arc(ends[2], ends[3], RADIUS), true);
+            bow(ribbon, ends[3], ends[0]);
+            drawRibbon(ribbon, link, 2 * Math.PI * RADIUS * (ends[1] - ends[0]));
+        }
+        drawRim(picture.x);
+        if (!picture.isSymmetric()) {
+            drawRim(picture.y);
+            canvas.text(Picture.shortened(picture.x.name(), 24), RIGHT + 20, 110, 13, Canvas.Anchor.END, Palette.INK);
+            canvas.text(Picture.shortened(picture.y.name(), 24), LEFT - 68, 110, 13, Canvas.Anchor.START, Palette.INK);
+        }
+        finishRibbons(738);
+    }
+
+    /** Returns how far round the circle a fraction of an axis is. A second genome runs backwards, to face the first. */
+    private double turn(Axis axis, double fraction) {
+        if (picture.isSymmetric()) {
+            return fraction;
+        }
+        double along = fraction * (1 - OPENING) * axis.length() / picture.all.length();
+        return axis.start() == 0 ? along : 1 - along;
+    }
+
+    private void drawRim(Axis axis) {
+        Path2D ring = new Path2D.Double(arc(turn(axis, 0), turn(axis, 1), RADIUS + 1));
+        ring.append(arc(turn(axis, 1), turn(axis, 0), RADIUS + 7), true);
+        canvas.fill(ring, Palette.INK, 1);
+        borders(axis).forEach(at -> drawSpoke(turn(axis, at), 1, 7, 0xFFFFFF, 2));
+        double span = (axis.marks().size() > 1 ? 5 : 3.5) * RADIUS * axis.length() / picture.all.length();
+        for (Furniture.Label label : Furniture.labels(axis, span)) {
+            if (label.ticked()) {
+                drawSpoke(turn(axis, label.at()), 7, 12, Palette.INK, 0.8);
+            }
+            Point2D at = point(turn(axis, label.at()), RADIUS + 19);
+            double side = at.getX() - CENTRE_X;
+            Canvas.Anchor anchor =
+                    Math.abs(side) < 40 ? Canvas.Anchor.MIDDLE : side > 0 ? Canvas.Anchor.START : Canvas.Anchor.END;
+            String text = Picture.shortened(label.text(), (int) ((CENTRE_X - Math.abs(side)) / 7.5));
+            canvas.text(text, at.getX(), at.getY() + 4, 11, anchor, Palette.INK);
+        }
+    }
+
+    private void drawSpoke(double turn, double from, double to, int colour, double width) {
+        canvas.stroke(new Line2D.Double(point(turn, RADIUS + from), point(turn, RADIUS + to)), colour, width, 1);
+    }
+
+    /** Copies that lie near each other are joined near the rim. */
+    private static void bow(Path2D path, double from, double to) {
+        double apart = Math.min(Math.abs(to - from), 1 - Math.abs(to - from));
+        double depth = RADIUS * Math.max(0.3, 0.94 - 2.6 * apart);
+        Point2D first = point(from, depth);
+        Point2D second = point(to, depth);
+        Point2D end = point(to, RADIUS);
+        path.curveTo(first.getX(), first.getY(), second.getX(), second.getY(), end.getX(), end.getY());
+    }
+
+    private static double degrees(double fraction) {
+        return 90 - 360 * (OPENING / 2 + fraction * (1 - OPENING));
+    }
+
+    private static Arc2D arc(double from, double to, double radius) {
+        return new Arc2D.Double(
+                CENTRE_X - radius,
+                CENTRE_Y - radius,
+                2 * radius,
+                2 * radius,
+                degrees(from),
+                degrees(to) - degrees(from),
+                Arc2D.OPEN);
+    }
+
+    private static Point2D point(double fraction, double radius) {
+        return arc(fraction, fraction, radius).getStartPoint();
+    }
+}

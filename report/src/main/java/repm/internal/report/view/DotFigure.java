@@ -1,0 +1,80 @@
+package repm.internal.report.view;
+
+import static repm.internal.report.view.Furniture.LEFT;
+import static repm.internal.report.view.Furniture.RIGHT;
+import static repm.internal.report.view.Furniture.SPAN;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.stream.LongStream;
+
+/** REPvis's dot plot, over the density of all pairs if not all are drawn. */
+final class DotFigure extends Figure {
+    DotFigure(Picture picture, Canvas canvas) {
+        super(picture, canvas);
+    }
+
+    @Override
+    void draw() {
+        double bottom = 62 + SPAN;
+        boolean partial = links.size() < picture.totalLinks();
+        if (partial) {
+            drawDensity(bottom);
+        }
+        borders(picture.x)
+                .forEach(at ->
+                        furniture.rule(LEFT + SPAN * at, bottom, LEFT + SPAN * at, bottom - SPAN, Palette.RULE, 0.5));
+        borders(picture.y)
+                .forEach(at -> furniture.rule(LEFT, bottom - SPAN * at, RIGHT, bottom - SPAN * at, Palette.RULE, 0.5));
+        if (picture.isSymmetric()) {
+            furniture.rule(LEFT, bottom, RIGHT, bottom - SPAN, Palette.RULE, 0.7);
+        }
+        double crowding = Math.min(1, 50 / Math.sqrt(links.size() + 1.0));
+        for (Link link : links) {
+            boolean reversed = link.orientation().isReversed();
+            double x1 = SPAN * picture.x.fraction(link.start1());
+            double x2 = SPAN * picture.x.fraction(link.start1() + link.length1());
+            double y1 = SPAN * picture.y.fraction(link.start2() + (reversed ? link.length2() : 0));
+            double y2 = SPAN * picture.y.fraction(link.start2() + (reversed ? 0 : link.length2()));
+            double width = 0.6 + crowding * 1.2 + 1.6 * weight(link);
+            double opacity = Math.min(1, 0.25 + 0.4 * crowding + weight(link));
+            canvas.stroke(
+                    new Line2D.Double(LEFT + x1, bottom - y1, LEFT + x2, bottom - y2),
+                    Palette.of(link.orientation()),
+                    width,
+                    opacity);
+            if (picture.isSymmetric()) {
+                canvas.stroke(
+                        new Line2D.Double(LEFT + y1, bottom - x1, LEFT + y2, bottom - x2),
+                        Palette.of(link.orientation()),
+                        width,
+                        opacity);
+            }
+        }
+        canvas.stroke(new Rectangle2D.Double(LEFT, bottom - SPAN, SPAN, SPAN), Palette.INK, 0.8, 1);
+        furniture.horizontal(picture.x, bottom, 1);
+        furniture.vertical(picture.y, bottom);
+        furniture.orientations(links, partial, bottom + 62);
+        furniture.caption(picture.caption()
+                + (links.isEmpty()
+                        ? ""
+                        : ", " + Furniture.letters(shortest) + " to " + Furniture.letters(longest) + " long"));
+    }
+
+    private void drawDensity(double bottom) {
+        double most = Math.log1p(2.0 * LongStream.of(picture.density).max().orElse(1));
+        double side = SPAN / Picture.GRID;
+        for (int row = 0; row < Picture.GRID; row++) {
+            for (int column = 0; column < Picture.GRID; column++) {
+                long count = picture.density[row * Picture.GRID + column]
+                        + (picture.isSymmetric() ? picture.density[column * Picture.GRID + row] : 0);
+                if (count > 0) {
+                    canvas.fill(
+                            new Rectangle2D.Double(LEFT + column * side, bottom - (row + 1) * side, side, side),
+                            0,
+                            0.04 + 0.5 * Math.pow(Math.log1p((double) count) / most, 2));
+                }
+            }
+        }
+    }
+}

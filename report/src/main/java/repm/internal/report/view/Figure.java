@@ -1,0 +1,63 @@
+package repm.internal.report.view;
+
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A static figure of a {@link Picture}. The least significant links are drawn first, so the best lie on top. */
+abstract class Figure {
+    final Picture picture;
+    final Canvas canvas;
+    final Furniture furniture;
+    final List<Link> links;
+    final long shortest;
+    final long longest;
+
+    Figure(Picture picture, Canvas canvas) {
+        this.picture = picture;
+        this.canvas = canvas;
+        furniture = new Furniture(canvas);
+        links = new ArrayList<>(picture.links());
+        Collections.reverse(links);
+        shortest = links.stream().mapToLong(Link::length).min().orElse(1);
+        longest = links.stream().mapToLong(Link::length).max().orElse(1);
+    }
+
+    /** Returns where a link's length lies between the shortest and the longest, on a logarithmic scale. */
+    final double weight(Link link) {
+        return shortest == longest
+                ? 1
+                : Math.log(link.length() / (double) shortest) / Math.log(longest / (double) shortest);
+    }
+
+    abstract void draw();
+
+    /** Returns the borders of the records that are long enough to see. */
+    static List<Double> borders(Axis axis) {
+        return axis.marks().stream()
+                .filter(mark -> axis.marks().size() > 1 && mark.length() > axis.length() / 200)
+                .flatMap(mark -> Stream.of(mark.start(), mark.start() + mark.length()))
+                .map(at -> at / (double) axis.length())
+                .toList();
+    }
+
+    /** A ribbon too thin to see is drawn as its outline. */
+    final void drawRibbon(Path2D ribbon, Link link, double width) {
+        double faint = Math.min(0.6, 12 / Math.sqrt(links.size() + 1.0));
+        double opacity = faint + (0.8 - faint) * weight(link) * weight(link);
+        if (width > 1) {
+            canvas.fill(ribbon, Palette.scale(weight(link)), Math.max(0.5, opacity));
+        } else {
+            canvas.stroke(ribbon, Palette.scale(weight(link)), 0.3 + 0.5 * weight(link), opacity);
+        }
+    }
+
+    final void finishRibbons(double legendHeight) {
+        furniture.caption(picture.caption());
+        if (!links.isEmpty()) {
+            furniture.colourBar("length", Furniture.letters(shortest), Furniture.letters(longest), legendHeight);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package repm.internal.report.view;
+
+import static repm.internal.report.view.Furniture.LEFT;
+import static repm.internal.report.view.Furniture.SPAN;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+
+/** REPvis's two parallel axes, with a band between the copies of each repeat. */
+final class LinesFigure extends Figure {
+    LinesFigure(Picture picture, Canvas canvas) {
+        super(picture, canvas);
+    }
+
+    @Override
+    void draw() {
+        double top = 112;
+        double bottom = 320;
+        for (Link link : links) {
+            boolean reversed = link.orientation().isReversed();
+            Path2D band = new Path2D.Double();
+            band.moveTo(LEFT + SPAN * picture.x.fraction(link.start1()), top);
+            band.lineTo(LEFT + SPAN * picture.x.fraction(link.start1() + link.length1()), top);
+            band.lineTo(LEFT + SPAN * picture.y.fraction(link.start2() + (reversed ? 0 : link.length2())), bottom);
+            band.lineTo(LEFT + SPAN * picture.y.fraction(link.start2() + (reversed ? link.length2() : 0)), bottom);
+            drawRibbon(band, link, SPAN * link.length() / picture.x.length());
+        }
+        drawBar(picture.x, top - 5);
+        drawBar(picture.y, bottom);
+        furniture.horizontal(picture.x, top - 5, -1);
+        furniture.horizontal(picture.y, bottom + 5, 1);
+        finishRibbons(386);
+    }
+
+    private void drawBar(Axis axis, double y) {
+        canvas.fill(new Rectangle2D.Double(LEFT, y, SPAN, 5), Palette.INK, 1);
+        borders(axis).stream()
+                .filter(at -> at > 0 && at < 1)
+                .forEach(at -> furniture.rule(LEFT + SPAN * at, y, LEFT + SPAN * at, y + 5, 0xFFFFFF, 1));
+    }
+}
