@@ -122,13 +122,22 @@ public final class IndexVerifier {
     private final class Comparisons implements AutoCloseable {
         private final PackedText here = index.text().letters(budget.withBytes(0));
         private final PackedText there = index.text().letters(budget.share(0.3));
-        private final Stretches stretches = index.text().stretches(budget.share(0.05));
-        private final ExternalSorter waiting = new ExternalSorter(5, budget.share(0.3));
-        private final long partLetters = budget.bytes() / here.coding().bits() + 1;
+        private final Stretches stretches = index.text().stretches(budget.share(0.1));
+        private final ExternalSorter waiting = new ExternalSorter(5, budget.share(0.25));
+        private final long partLetters = partLetters();
         private final long[] row = new long[5];
 
+        /** Returns the length of a part whose letters and stretches both stay in their caches. */
+        private long partLetters() {
+            long partsForStretches = 1 + 16 * stretches.count() / Math.max(1, budget.bytes() / 25);
+            return 1
+                    + Math.min(
+                            budget.bytes() / here.coding().bits(),
+                            index.layout().length() / partsForStretches);
+        }
+
         void add(long position, long before, long lcp, long reach) {
-            if (there.isResident()) {
+            if (there.isResident() && stretches.isResident()) {
                 check(position, before, lcp, reach);
                 return;
             }

@@ -128,6 +128,9 @@ public final class CheckedFile implements AutoCloseable {
         private final Page[] slots;
         private final boolean resident;
 
+        /** Made at the first search; threads that race only repeat some work. */
+        private long[] firstValues = {};
+
         private Cache(int slotCount, boolean resident) {
             this.resident = resident;
             slots = new Page[slotCount];
@@ -148,13 +151,38 @@ public final class CheckedFile implements AutoCloseable {
             return page.words[(int) index & (PAGE_WORDS - 1)];
         }
 
-        /** Of rows of {@code width} longs that ascend in one column, returns the last not above a value, or -1. */
+        /**
+         * Of rows of {@code width} longs that ascend in one column, returns the last not above a value, or -1. The width
+         * must divide a page, and every call must name the same column.
+         */
         public long floorRow(int width, int column, long value) {
-            long low = -1;
-            long high = size / width;
-            while (high - low > 1) {
+            long first = (long) floorPage(column, value) * (PAGE_WORDS / width);
+            long low = first - 1;
+            for (long high = Math.min(size / width, first + PAGE_WORDS / width); high - low > 1; ) {
                 long middle = (low + high) >>> 1;
                 if (get(middle * width + column) <= value) {
+                    low = middle;
+                } else {
+                    high = middle;
+                }
+            }
+            return low;
+        }
+
+        /** Each page's first value is remembered, so that a search loads one page and not one at every step. */
+        private int floorPage(int column, long value) {
+            long[] firsts = firstValues;
+            if (firsts.length == 0) {
+                firsts = new long[Math.toIntExact(Words.ceilDiv(size, PAGE_WORDS))];
+                firstValues = firsts;
+            }
+            int low = 0;
+            for (int high = firsts.length; high - low > 1; ) {
+                int middle = (low + high) >>> 1;
+                if (firsts[middle] == 0) {
+                    firsts[middle] = get((long) middle * PAGE_WORDS + column);
+                }
+                if (firsts[middle] <= value) {
                     low = middle;
                 } else {
                     high = middle;

@@ -13,6 +13,11 @@ public final class Stretches {
         count = file.size() / 2;
     }
 
+    /** Returns whether they all fit in memory, so that asking in any order is cheap. */
+    public boolean isResident() {
+        return bounds.isResident();
+    }
+
     public long count() {
         return count;
     }

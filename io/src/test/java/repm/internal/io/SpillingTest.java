@@ -19,6 +19,24 @@ class SpillingTest {
     Path folder;
 
     @Test
+    void aSearchOfRowsFindsTheLastNotAboveAValueAcrossPages() {
+        Seeds.check(30, random -> {
+            int rows = 1024 * random.nextInt(20) + random.nextInt(3);
+            try (CheckedFileWriter writer = new CheckedFileWriter(folder.resolve("rows"))) {
+                LongStream.range(0, 2L * rows).forEach(word -> writer.add(5 * word));
+                try (CheckedFile file = new CheckedFile(folder.resolve("rows"), writer.finish())) {
+                    CheckedFile.Cache cache = file.cache(Seeds.anyBudget(random, folder));
+                    random.longs(200, 0, 10L * rows + 20)
+                            .flatMap(
+                                    value -> LongStream.of(value, value / 10240 * 10240 + 4, value / 10240 * 10240 + 5))
+                            .forEach(value -> assertThat(cache.floorRow(2, 1, value))
+                                    .isEqualTo(Math.min(rows - 1, Math.floorDiv(value - 5, 10))));
+                }
+            }
+        });
+    }
+
+    @Test
     void radixSortOrdersUnsignedValuesOfAnySpread() {
         Seeds.check(200, random -> {
             long mask = random.longs(2).reduce(0, (a, b) -> a | b);

@@ -109,7 +109,9 @@ final class PairSelection implements SeedSink {
     }
 
     private void report(Candidate pair) {
-        long distance = query.edits()
+        // One error is always needed, and so is each that makes up the difference of the lengths.
+        boolean mayBeLess = pair.errors() > Math.max(1, Math.abs(pair.firstLength() - pair.secondLength()));
+        long distance = query.edits() && mayBeLess
                 ? extension.editDistance(pair.first(), pair.firstLength(), pair.second(), pair.secondLength())
                 : pair.errors();
         sink.accept(pairing.match(pair.first(), pair.firstLength(), side, pair.second(), pair.secondLength(), distance)
