@@ -16,8 +16,6 @@ import repm.internal.scan.tandem.TandemArrays;
 
 /** Which repeats to find. It is immutable; the manual defines each kind. */
 public final class Query {
-    private static final Set<Orientation> FORWARD = Set.of(Orientation.F);
-    private static final Set<Orientation> BOTH_STRANDS = Set.of(Orientation.F, Orientation.P);
 
     private final Consumer<Search> scanner;
     private final Predicate<Set<Orientation>> allowed;
@@ -44,28 +42,24 @@ public final class Query {
         return new Query(scanner, allowed, byDefault, false, repeat -> true);
     }
 
-    private static boolean isStrands(Set<Orientation> orientations) {
-        return orientations.equals(FORWARD) || orientations.equals(BOTH_STRANDS);
-    }
-
     /** Finds supermaximal repeats, by default on the forward strand. */
     public static Query supermaximal(long minLength) {
-        return of(minLength, FORWARD, Query::isStrands, search -> search.supermaximal(minLength));
+        return of(minLength, Search.FORWARD, Search::isStrands, search -> search.supermaximal(minLength));
     }
 
     /** Finds maximal repeats that have at most some copies, by default on the forward strand. */
     public static Query maximal(long minLength, long maxCopies) {
         return of(
                 minLength,
-                FORWARD,
-                Query::isStrands,
+                Search.FORWARD,
+                Search::isStrands,
                 search ->
                         search.maximal(new MaximalRepeats.Query(minLength, search.bothStrands(), 2, maxCopies, false)));
     }
 
     /** Finds the maximal unique matches of two or more genomes, by default on both strands. */
     public static Query uniqueMatches(long minLength) {
-        return of(minLength, BOTH_STRANDS, Query::isStrands, search -> {
+        return of(minLength, Search.BOTH_STRANDS, Search::isStrands, search -> {
             require(search.layout().genomes().size() >= 2, "Unique matches need an index of two or more genomes");
             search.uniqueMatches(minLength);
         });
@@ -73,15 +67,15 @@ public final class Query {
 
     /** Finds branching tandem repeats. */
     public static Query tandems(long minPeriod, long maxPeriod) {
-        return of(minPeriod, FORWARD, FORWARD::equals, search -> search.tandems(minPeriod, maxPeriod));
+        return of(minPeriod, Search.FORWARD, Search.FORWARD::equals, search -> search.tandems(minPeriod, maxPeriod));
     }
 
     /** Finds whole tandem arrays. */
     public static Query tandemArrays(long minLength, long maxPeriod) {
         return of(
                 minLength,
-                FORWARD,
-                FORWARD::equals,
+                Search.FORWARD,
+                Search.FORWARD::equals,
                 search -> search.arrays(new TandemArrays.Query(1, maxPeriod, minLength, List.of())));
     }
 
@@ -106,7 +100,7 @@ public final class Query {
                 "The errors must be fewer than the least length, and at most " + ApproximatePairs.MAX_ERRORS);
         return of(
                 minLength,
-                BOTH_STRANDS,
+                Search.BOTH_STRANDS,
                 any -> true,
                 search -> search.pairs(
                         new ApproximatePairs.Query(
@@ -123,8 +117,8 @@ public final class Query {
         require(identity >= SimilarRepeats.LEAST_IDENTITY && identity <= 100, "The identity must be from 70 to 100");
         return of(
                 minLength,
-                BOTH_STRANDS,
-                BOTH_STRANDS::containsAll,
+                Search.BOTH_STRANDS,
+                Search.BOTH_STRANDS::containsAll,
                 search -> search.similar(
                         new SimilarRepeats.Query(
                                 minLength, identity, search.orientations(), SimilarRepeats.Method.INDEX, 0),

@@ -3,7 +3,6 @@ package repm;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import repm.internal.build.IndexRequest;
@@ -11,6 +10,7 @@ import repm.internal.index.Index;
 import repm.internal.input.Source;
 import repm.internal.io.Progress;
 import repm.internal.job.Indexes;
+import repm.internal.job.Search;
 import repm.internal.job.Workspace;
 import repm.internal.text.TextOptions;
 
@@ -34,7 +34,7 @@ public final class Repm {
                 Math.min(3L << 29, Runtime.getRuntime().maxMemory() / 2),
                 Runtime.getRuntime().availableProcessors(),
                 null,
-                new TextOptions(null, Set.of(Orientation.F, Orientation.P), false, true, false),
+                new TextOptions(null, Search.BOTH_STRANDS, false, true, false),
                 warning -> System.getLogger("repm").log(System.Logger.Level.WARNING, warning));
     }
 

@@ -136,7 +136,7 @@ final class PlantedCommand extends Experiment {
 
     /** Searches in this process, since a thousand starts of the JVM would be most of the time. */
     private static List<Pair> similar(Lab lab, Path file, SimilarRepeats.Method method) {
-        Set<Orientation> strands = Set.of(Orientation.F, Orientation.P);
+        Set<Orientation> strands = Search.BOTH_STRANDS;
         Workspace workspace = new Workspace(lab.file(""), 200 << 20, 2, null, Progress.SILENT);
         List<Pair> found = new ArrayList<>();
         try (Lease lease = Lease.of(

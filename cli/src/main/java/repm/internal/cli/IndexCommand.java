@@ -18,6 +18,7 @@ import repm.internal.build.IndexRequest;
 import repm.internal.index.Index;
 import repm.internal.input.Source;
 import repm.internal.job.Indexes;
+import repm.internal.job.Search;
 import repm.internal.job.Workspace;
 import repm.internal.text.TextOptions;
 
@@ -54,8 +55,7 @@ final class IndexCommand extends Job {
     @Override
     String run(Workspace workspace, OutputStream out) {
         List<Source> sources = sources(workspace, files);
-        Set<Orientation> wanted =
-                orientations.orElse(sources.size() > 1 ? OrientationOptions.BOTH_STRANDS : OrientationOptions.FORWARD);
+        Set<Orientation> wanted = orientations.orElse(sources.size() > 1 ? Search.BOTH_STRANDS : Search.FORWARD);
         IndexRequest request = new IndexRequest(
                 sources,
                 new TextOptions(reading.alphabet, wanted, orientations.isStated(), true, reading.ignoreMasked),

@@ -30,7 +30,7 @@ final class MaximalCommand extends ScanCommand {
 
     @Override
     Set<Orientation> defaultOrientations() {
-        return OrientationOptions.FORWARD;
+        return Search.FORWARD;
     }
 
     @Override

@@ -21,7 +21,7 @@ final class MumCommand extends ScanCommand {
 
     @Override
     Set<Orientation> defaultOrientations() {
-        return OrientationOptions.BOTH_STRANDS;
+        return Search.BOTH_STRANDS;
     }
 
     @Override
@@ -34,7 +34,7 @@ final class MumCommand extends ScanCommand {
         UsageError.atLeast(1, min, "--min");
         UsageError.unless(
                 genomes.orElse(2) >= 2, "mum compares genomes; give two or more FASTA files, or an index of them.");
-        UsageError.unless(OrientationOptions.BOTH_STRANDS.containsAll(wanted), "mum takes --orientation F, P or F,P.");
+        UsageError.unless(Search.BOTH_STRANDS.containsAll(wanted), "mum takes --orientation F, P or F,P.");
         if (genomes.orElse(2) > 2) {
             requireStrands(wanted, "mum of three or more genomes");
         }

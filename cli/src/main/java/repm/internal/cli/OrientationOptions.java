@@ -7,11 +7,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import repm.Orientation;
+import repm.internal.job.Search;
 
 /** Which orientations are wanted. */
 final class OrientationOptions {
-    static final Set<Orientation> FORWARD = Set.of(Orientation.F);
-    static final Set<Orientation> BOTH_STRANDS = Set.of(Orientation.F, Orientation.P);
 
     @Option(
             names = "--orientation",
@@ -30,7 +29,7 @@ final class OrientationOptions {
 
     Set<Orientation> orElse(Set<Orientation> byDefault) {
         Set<Orientation> stated = letters == null ? EnumSet.noneOf(Orientation.class) : parse(letters);
-        stated.addAll(bothStrands ? BOTH_STRANDS : isStated() ? Set.of() : byDefault);
+        stated.addAll(bothStrands ? Search.BOTH_STRANDS : isStated() ? Set.of() : byDefault);
         return stated;
     }
 

@@ -118,8 +118,6 @@ abstract class ScanCommand extends Job {
 
     /** Refuses orientations other than the forward strand alone or both strands. */
     static void requireStrands(Set<Orientation> wanted, String command) {
-        UsageError.unless(
-                wanted.equals(OrientationOptions.FORWARD) || wanted.equals(OrientationOptions.BOTH_STRANDS),
-                command + " takes --orientation F or F,P.");
+        UsageError.unless(Search.isStrands(wanted), command + " takes --orientation F or F,P.");
     }
 }

@@ -4,6 +4,7 @@ import java.util.Set;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import repm.Orientation;
+import repm.internal.job.Search;
 import repm.internal.report.table.Order;
 import repm.internal.report.table.TableKind;
 
@@ -17,7 +18,7 @@ abstract class ScoredCommand extends ScanCommand {
 
     @Override
     final Set<Orientation> defaultOrientations() {
-        return OrientationOptions.BOTH_STRANDS;
+        return Search.BOTH_STRANDS;
     }
 
     @Override

@@ -55,8 +55,7 @@ final class SimilarCommand extends ScoredCommand {
         UsageError.unless(
                 identity >= SimilarRepeats.LEAST_IDENTITY && identity <= 100,
                 "--identity is a percentage from " + SimilarRepeats.LEAST_IDENTITY + " to 100, not " + identity + ".");
-        UsageError.unless(
-                OrientationOptions.BOTH_STRANDS.containsAll(wanted), "similar takes --orientation F, P or F,P.");
+        UsageError.unless(Search.BOTH_STRANDS.containsAll(wanted), "similar takes --orientation F, P or F,P.");
         significance.check();
     }
 

@@ -20,7 +20,7 @@ final class SupermaxCommand extends ScanCommand {
 
     @Override
     Set<Orientation> defaultOrientations() {
-        return OrientationOptions.FORWARD;
+        return Search.FORWARD;
     }
 
     @Override

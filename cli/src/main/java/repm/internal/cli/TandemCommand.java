@@ -58,7 +58,7 @@ final class TandemCommand extends ScanCommand {
 
     @Override
     Set<Orientation> defaultOrientations() {
-        return OrientationOptions.FORWARD;
+        return Search.FORWARD;
     }
 
     @Override
@@ -80,7 +80,7 @@ final class TandemCommand extends ScanCommand {
         UsageError.unless(minLength == null || wantsArrays(), "--min-length is for --arrays; add that, or use --min.");
         ssr.forEach(copies -> UsageError.atLeast(2, copies, "Each number of --ssr"));
         UsageError.unless(
-                wanted.equals(OrientationOptions.FORWARD),
+                wanted.equals(Search.FORWARD),
                 "Tandem repeats are the same on both strands; tandem takes --orientation F only.");
     }
 

@@ -42,6 +42,9 @@ import repm.internal.text.Text;
  * search returns the number of repeats.
  */
 public final class Search {
+    public static final Set<Orientation> FORWARD = Set.of(Orientation.F);
+    public static final Set<Orientation> BOTH_STRANDS = Set.of(Orientation.F, Orientation.P);
+
     private static final double SCANNER_SHARE = 0.7;
 
     /** How the rows are wanted, and where they go. */
@@ -70,6 +73,11 @@ public final class Search {
         // Rows that are not sorted must be found by one thread, to come in a fixed order.
         Budget share = whole.budget().share(SCANNER_SHARE);
         scan = new Scan(whole.index(), table.order() == Order.NONE ? share.withThreads(1) : share, whole.progress());
+    }
+
+    /** Returns whether orientations are the forward strand alone or both strands, as families need. */
+    public static boolean isStrands(Set<Orientation> orientations) {
+        return orientations.equals(FORWARD) || orientations.equals(BOTH_STRANDS);
     }
 
     public Layout layout() {

@@ -1,9 +1,5 @@
 package repm.internal.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.util.Arrays;
-
 /** Lines of text set aside in a {@link LongList}, each as its length and then eight characters a word. */
 public final class LineSpool implements AutoCloseable {
     /** Lines are often read back out of order, so pages are small. */
@@ -24,20 +20,12 @@ public final class LineSpool implements AutoCloseable {
     public long add(String line) {
         long offset = words.size();
         words.add(line.length());
-        byte[] bytes = Arrays.copyOf(line.getBytes(ISO_8859_1), line.length() + 7);
-        for (int at = 0; at < line.length(); at += 8) {
-            words.add(Words.getLong(bytes, at));
-        }
+        Words.pack(line, words::add);
         return offset;
     }
 
     public String get(long offset) {
-        int length = (int) words.get(offset);
-        byte[] bytes = new byte[length + 7];
-        for (int at = 0; at < length; at += 8) {
-            Words.putLong(bytes, at, words.get(offset + 1 + at / 8));
-        }
-        return new String(bytes, 0, length, ISO_8859_1);
+        return Words.unpack(words::get, offset + 1, (int) words.get(offset));
     }
 
     /** Returns the offset of the line after the one at an offset. */

@@ -1,8 +1,13 @@
 package repm.internal.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import java.util.function.LongUnaryOperator;
 
 /** Little-endian numbers inside byte arrays. */
 public final class Words {
@@ -25,6 +30,23 @@ public final class Words {
 
     public static void putChar(byte[] bytes, int at, char value) {
         CHARS.set(bytes, at, value);
+    }
+
+    /** Gives a text that has a character for each byte as words of eight, the last padded with zeros. */
+    public static void pack(String text, LongConsumer words) {
+        byte[] bytes = Arrays.copyOf(text.getBytes(ISO_8859_1), text.length() + 7);
+        for (int at = 0; at < text.length(); at += 8) {
+            words.accept(getLong(bytes, at));
+        }
+    }
+
+    /** The inverse of {@link #pack}, for a text whose words start at an index. */
+    public static String unpack(LongUnaryOperator words, long first, int length) {
+        byte[] bytes = new byte[length + 7];
+        for (int at = 0; at < length; at += 8) {
+            putLong(bytes, at, words.applyAsLong(first + at / 8));
+        }
+        return new String(bytes, 0, length, ISO_8859_1);
     }
 
     /** Returns the number of bits that a value needs. */

@@ -1,9 +1,6 @@
 package repm.internal.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.nio.file.Path;
-import java.util.Arrays;
 import repm.RepmException;
 import repm.internal.input.Input;
 import repm.internal.input.SequenceSink;
@@ -39,10 +36,7 @@ final class RecordWriter implements AutoCloseable {
         records.add(length);
         records.add(headers.size());
         records.add(header.length());
-        byte[] bytes = Arrays.copyOf(header.getBytes(ISO_8859_1), header.length() + 7);
-        for (int at = 0; at < header.length(); at += 8) {
-            headers.add(Words.getLong(bytes, at));
-        }
+        Words.pack(header, headers::add);
     }
 
     /** Checks the names added since the last call. Equal names are neighbours once sorted by a 128-bit hash. */

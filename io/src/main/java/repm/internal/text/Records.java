@@ -1,7 +1,5 @@
 package repm.internal.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.function.LongUnaryOperator;
 import repm.internal.input.SequenceSink;
 import repm.internal.io.Budget;
@@ -50,11 +48,7 @@ public final class Records {
     static String header(LongUnaryOperator rows, LongUnaryOperator headers, long record) {
         long first = rows.applyAsLong(WIDTH * record + 2);
         int length = (int) rows.applyAsLong(WIDTH * record + 3);
-        byte[] bytes = new byte[length + 7];
-        for (int at = 0; at < length; at += 8) {
-            Words.putLong(bytes, at, headers.applyAsLong(first + at / 8));
-        }
-        return new String(bytes, 0, length, ISO_8859_1);
+        return Words.unpack(headers, first, length);
     }
 
     /** Hashes a name; each seed gives an unrelated function. */

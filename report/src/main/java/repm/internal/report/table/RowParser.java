@@ -150,7 +150,7 @@ final class RowParser {
         switch (column) {
             case REPEAT -> row.repeat = Cells.whole(cell);
             case LENGTH -> row.length = Cells.whole(cell);
-            case COPIES -> row.copies = (double) Cells.whole(cell);
+            case COPIES -> row.copies = schema.kind() == TableKind.TANDEMS ? 0 : (double) Cells.whole(cell);
             case GENOME, GENOME1 -> row.first.genome = text(place).strip();
             case GENOME2 -> row.second.genome = text(place).strip();
             case SEQ, SEQ1 -> row.first.seq = text(place).trim();
