@@ -15,5 +15,18 @@
       <artifactId>repm-io</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- Shows the tests each sync and rename, for their model of a power cut. -->
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <version>1.18.14</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy-agent</artifactId>
+      <version>1.18.14</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -9,6 +9,7 @@ import repm.internal.build.IndexRequest;
 import repm.internal.index.Index;
 import repm.internal.input.Source;
 import repm.internal.io.Progress;
+import repm.internal.io.Workers;
 import repm.internal.job.Indexes;
 import repm.internal.job.Search;
 import repm.internal.job.Workspace;
@@ -17,7 +18,8 @@ import repm.internal.text.TextOptions;
 /**
  * Builds and opens indexes. An instance is an immutable set of settings; each {@code with} method returns a new one.
  *
- * <p>Failures that a user can act on, such as bad input or a full disk, are {@link RepmException}s.
+ * <p>Failures that a user can act on, such as bad input or a full disk, are {@link RepmException}s. So is an
+ * interrupt of the calling thread, which ends that call and no other.
  */
 public final class Repm {
     private static final long LEAST_MEMORY = 16L << 20;
@@ -111,7 +113,18 @@ public final class Repm {
             throw new RepmException(
                     "repm needs access to the JDK's buffers; start Java with @lib/jvm.options from its archive.");
         }
+        Workers.endIfInterrupted();
         return new Workspace(Path.of(""), memory, threads, tempDir, new Progress() {
+            @Override
+            public void begin(String phase, long total) {
+                Workers.endIfInterrupted();
+            }
+
+            @Override
+            public void advance(long units) {
+                Workers.endIfInterrupted();
+            }
+
             @Override
             public void warn(String sentence) {
                 warnings.accept(sentence);

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import repm.internal.testing.Genomes;
@@ -95,5 +97,46 @@ class LibraryTest {
             assertThatThrownBy(() -> Query.tandems(8, 9).in(Orientation.P))
                     .isInstanceOf(IllegalArgumentException.class);
         }
+    }
+
+    @Test
+    void anInterruptedSearchEndsAloneAndTakesItsWorkersWithIt() throws Exception {
+        String half = Genomes.word(new Random(2), "ACGT", 400_000);
+        Repm repm = new Repm().withMemory(512 << 20).withThreads(4);
+        try (RepeatIndex index = index(repm, half + "N" + half)) {
+            // Seeds of five letters give billions of extensions, so only the interrupt ends this search.
+            FutureTask<List<Repeat>> endless = new FutureTask<>(() -> all(index, Query.pairsWithEdits(30, 5)));
+            Thread caller = new Thread(endless);
+            caller.setDaemon(true);
+            caller.start();
+            while (workers() == 0) {
+                Thread.sleep(1);
+            }
+            caller.interrupt();
+
+            assertThatThrownBy(() -> endless.get(1, TimeUnit.MINUTES))
+                    .cause()
+                    .isInstanceOf(RepmException.class)
+                    .hasMessageContaining("interrupted");
+            assertThat(workers()).isZero();
+            assertThat(all(index, Query.supermaximal(100))).map(Repeat::length).containsExactly(400_000L);
+        }
+    }
+
+    @Test
+    void aCallFromAnInterruptedThreadLeavesTheIndexOpenAndTheFlagSet() {
+        try (RepeatIndex index = index(new Repm(), WORD + "N" + WORD)) {
+            Thread.currentThread().interrupt();
+            assertThatThrownBy(() -> all(index, Query.supermaximal(30))).isInstanceOf(RepmException.class);
+
+            assertThat(Thread.interrupted()).isTrue();
+            assertThat(all(index, Query.supermaximal(30))).hasSize(1);
+        }
+    }
+
+    private static long workers() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("repm-worker"))
+                .count();
     }
 }

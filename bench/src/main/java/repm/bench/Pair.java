@@ -16,6 +16,7 @@ import repm.internal.input.SequenceSink;
 import repm.internal.input.Source;
 import repm.internal.io.Budget;
 import repm.internal.io.Progress;
+import repm.internal.report.table.GivenGenomes;
 import repm.internal.report.table.Place;
 import repm.internal.report.table.RepeatReader;
 import repm.internal.report.table.Row;
@@ -38,8 +39,8 @@ record Pair(String seq1, long start1, long end1, String seq2, long start2, long 
     /** Reads a table of repm's. */
     static Set<Pair> ofRepm(Path table) {
         Set<Pair> pairs = new HashSet<>();
-        try (TableReader reader =
-                new TableReader(new Source(table), null, new Budget(1 << 24, 1, Path.of("")), Progress.SILENT)) {
+        try (TableReader reader = new TableReader(
+                new Source(table), GivenGenomes.NONE, new Budget(1 << 24, 1, Path.of("")), Progress.SILENT)) {
             Row row = reader.row();
             for (RepeatReader repeats = new RepeatReader(reader); repeats.nextRepeat(); ) {
                 Place first = row.first;

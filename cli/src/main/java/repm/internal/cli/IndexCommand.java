@@ -1,9 +1,6 @@
 package repm.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +14,7 @@ import repm.Orientation;
 import repm.internal.build.IndexRequest;
 import repm.internal.index.Index;
 import repm.internal.input.Source;
+import repm.internal.io.TextOut;
 import repm.internal.job.Indexes;
 import repm.internal.job.Search;
 import repm.internal.job.Workspace;
@@ -65,7 +63,10 @@ final class IndexCommand extends Job {
                 ? indexes.defaultFolder(request)
                 : workspace.directory().resolve(output);
         if (dryRun) {
-            new PrintStream(out, true, UTF_8).println(indexes.plan(folder, request));
+            new TextOut(out, "standard output")
+                    .add(indexes.plan(folder, request, force))
+                    .add('\n')
+                    .flush();
             return "planned " + folder;
         }
         try (Index index = indexes.ensure(folder, request, force)) {

@@ -83,7 +83,7 @@ abstract class Job {
         } catch (UsageError e) {
             progress.clear();
             throw e;
-        } catch (RuntimeException | OutOfMemoryError | InternalError e) {
+        } catch (RuntimeException | OutOfMemoryError | InternalError | LinkageError e) {
             progress.fail(sentence(e));
             if (debug) {
                 e.printStackTrace(console.err());
@@ -106,6 +106,10 @@ abstract class Job {
     private static String sentence(Throwable failure) {
         if (failure instanceof RepmException) {
             return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError
+                && String.valueOf(failure.getMessage()).contains("native thread")) {
+            return "The system allows no more threads; raise ulimit -u or ulimit -v, or give fewer --threads.";
         }
         if (failure instanceof OutOfMemoryError) {
             return "This job does not fit in its memory cap; run the same command with a larger --memory.";

@@ -69,7 +69,7 @@ final class PairsCommand extends ScoredCommand {
     String search(Search search) {
         MaximalPairs.Query pairs = new MaximalPairs.Query(min, search.orientations(), maxCopies);
         if (showAlignment) {
-            search.addAlignments(edits == null);
+            search.addAlignments();
         }
         ApproximatePairs.Query query = new ApproximatePairs.Query(pairs, errors(), edits != null, all);
         return count(search.pairs(query, significance.ranking()), "pair", "pairs");

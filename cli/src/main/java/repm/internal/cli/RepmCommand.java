@@ -1,12 +1,12 @@
 package repm.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.PrintStream;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import repm.RepmException;
+import repm.internal.input.Input;
+import repm.internal.io.TextOut;
 
 /** The top command: it picks a subcommand, runs it, and turns whatever goes wrong into a sentence and a status. */
 @Command(
@@ -84,12 +84,11 @@ public final class RepmCommand {
             CommandLine.ParseResult parsed = parser.parseArgs(arguments);
             CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
             if (last.isUsageHelpRequested() || parsed.isVersionHelpRequested()) {
-                PrintStream out = new PrintStream(console.out(), true, UTF_8);
-                out.print(
+                return show(
                         parsed.isVersionHelpRequested()
                                 ? Version.text() + "\n"
-                                : last.commandSpec().commandLine().getUsageMessage());
-                return 0;
+                                : last.commandSpec().commandLine().getUsageMessage(),
+                        console);
             }
             if (last.commandSpec().userObject() instanceof Job job) {
                 return job.execute(console);
@@ -104,6 +103,20 @@ public final class RepmCommand {
             console.err().println("repm: " + e.getMessage());
         }
         return 2;
+    }
+
+    private static int show(String text, Console console) {
+        try {
+            new TextOut(console.out(), "standard output")
+                    .add(Input.bytesOf(text))
+                    .flush();
+            return 0;
+        } catch (TextOut.ClosedPipe e) {
+            return 0;
+        } catch (RepmException e) {
+            console.err().println("repm: " + e.getMessage());
+            return 1;
+        }
     }
 
     /** The version in the jar's manifest. */

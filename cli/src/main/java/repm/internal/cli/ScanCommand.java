@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,9 +20,11 @@ import repm.internal.job.Indexes;
 import repm.internal.job.Lease;
 import repm.internal.job.Search;
 import repm.internal.job.Workspace;
+import repm.internal.report.table.GenomeFacts;
 import repm.internal.report.table.Order;
 import repm.internal.report.table.TableKind;
 import repm.internal.scan.Scan;
+import repm.internal.text.Text;
 import repm.internal.text.TextOptions;
 
 /** What the scanning commands share: they find an index for their inputs, search it, and write a table. */
@@ -44,6 +47,9 @@ abstract class ScanCommand extends Job {
 
     @Mixin
     TableOptions table = new TableOptions();
+
+    @Mixin
+    GenomeOption genome = new GenomeOption();
 
     @Mixin
     ReadingOptions reading = new ReadingOptions();
@@ -81,7 +87,8 @@ abstract class ScanCommand extends Job {
                 Set<Orientation> present = new IndexFit(index, reading, workspace.progress())
                         .orientations(wanted, orientations.isStated());
                 Scan whole = new Scan(index, workspace.beside(lease.folder()), workspace.progress());
-                String results = search(new Search(whole, present, table.into(destination.text(), defaultOrder())));
+                String results =
+                        search(new Search(whole, present, table.into(destination.text(), defaultOrder(), genome)));
                 destination.commit();
                 lease.succeed();
                 return results;
@@ -95,6 +102,9 @@ abstract class ScanCommand extends Job {
     private void checkAll(Set<Orientation> wanted, OptionalInt genomes) {
         check(wanted, genomes);
         table.order(Order.POSITION);
+        UsageError.unless(
+                genome.name == null || table.format.listsCopies(),
+                "--genome is for --format bed and gff3; other formats keep the genomes apart.");
         table.requireFormatFor(kind(genomes.orElse(2)), wanted);
     }
 
@@ -109,11 +119,14 @@ abstract class ScanCommand extends Job {
                 sources,
                 new TextOptions(reading.alphabet, wanted, orientations.isStated(), !betweenTwo, reading.ignoreMasked),
                 false);
+        Consumer<Text> fitsFormat = text -> {
+            GenomeFacts facts = new GenomeFacts(text, workspace.budget());
+            table.format.requireDistinct(() -> facts, genome.among(facts).isPresent());
+        };
         if (keepIndex) {
-            Indexes indexes = new Indexes(workspace);
-            return Lease.of(indexes.ensure(indexes.defaultFolder(request), request, false));
+            return Lease.of(new Indexes(workspace, fitsFormat).keep(request));
         }
-        return needsOnlyText() ? Lease.ofText(request, workspace) : Lease.of(request, workspace);
+        return needsOnlyText() ? Lease.ofText(request, workspace) : Lease.of(request, workspace, fitsFormat);
     }
 
     /** Refuses orientations other than the forward strand alone or both strands. */

@@ -41,7 +41,7 @@ final class SignificanceOptions {
     }
 
     /** Returns the decimal logarithm of the greatest E-value wanted. */
-    double logLimit() {
+    private double logLimit() {
         return maxEvalue == null ? Double.POSITIVE_INFINITY : Cells.logarithm(maxEvalue);
     }
 }

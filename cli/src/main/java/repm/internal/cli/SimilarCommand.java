@@ -64,7 +64,7 @@ final class SimilarCommand extends ScoredCommand {
         SimilarRepeats.Query query = new SimilarRepeats.Query(
                 min, identity, search.orientations(), method, seedLength == null ? 0 : seedLength);
         if (showAlignment) {
-            search.addAlignments(false);
+            search.addAlignments();
         }
         return count(search.similar(query, significance.ranking()), "similar pair", "similar pairs");
     }

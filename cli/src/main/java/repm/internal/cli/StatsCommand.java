@@ -42,10 +42,7 @@ final class StatsCommand extends TableCommand {
         Index index = task.genomes();
         TableReader reader = task.table();
         UsageError.unless(
-                kind != Kind.MATRIX
-                        || index != null
-                        || !reader.kind().isPaired()
-                        || reader.schema().namesGenomes(),
+                kind != Kind.MATRIX || index != null || reader.schema().namesGenomes(),
                 "A table of matches does not name its genomes; give them after it.");
         List<String> names = index == null
                 ? List.of()
@@ -53,7 +50,7 @@ final class StatsCommand extends TableCommand {
         StatisticsTables tables = new StatisticsTables(reader, names, task.budget());
         long repeats =
                 switch (kind) {
-                    case SUMMARY -> Summary.write(reader, task.out());
+                    case SUMMARY -> Summary.write(reader, task.budget(), task.out());
                     case REPEATS -> tables.perRepeat(task.out());
                     case HISTOGRAM -> tables.histogram(task.out());
                     case MATRIX -> tables.matrix(task.out());

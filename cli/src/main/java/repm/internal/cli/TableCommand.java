@@ -18,7 +18,9 @@ import repm.internal.io.Destination;
 import repm.internal.io.TextOut;
 import repm.internal.job.Lease;
 import repm.internal.job.Workspace;
+import repm.internal.report.table.GivenGenomes;
 import repm.internal.report.table.TableReader;
+import repm.internal.text.Layout;
 import repm.internal.text.Text;
 import repm.internal.text.TextOptions;
 
@@ -44,6 +46,23 @@ abstract class TableCommand extends Job {
     @Mixin
     OutputOptions output = new OutputOptions();
 
+    /** Returns the option that chooses a genome, if the command has it. */
+    GenomeOption choice() {
+        return new GenomeOption();
+    }
+
+    /** Returns whether the command can do without some of the genomes that the table names. */
+    boolean mayLackGenomes() {
+        return false;
+    }
+
+    /** Returns the genome that was chosen, or else all that were given. */
+    final List<Layout.Genome> chosenGenomes(Task task) {
+        List<Layout.Genome> all = task.text().layout().genomes();
+        String name = choice().bytes();
+        return name == null ? all : List.of(all.get(task.table().genomeNumber(name)));
+    }
+
     /**
      * An open table and where its result goes.
      *
@@ -68,7 +87,7 @@ abstract class TableCommand extends Job {
     abstract String process(Task task);
 
     /** Returns all the files that are read, none of which the output may replace. */
-    List<Path> inputs() {
+    List<Path> inputs(Workspace workspace) {
         List<Path> inputs = new ArrayList<>(genomes);
         inputs.add(table);
         return inputs;
@@ -78,22 +97,23 @@ abstract class TableCommand extends Job {
     final String run(Workspace workspace, OutputStream out) {
         boolean needsGenomes = check();
         UsageError.unless(
-                sources(workspace, inputs()).stream()
+                sources(workspace, inputs(workspace)).stream()
                                 .filter(Source::isStandardInput)
                                 .count()
                         <= 1,
                 "Only one input can be standard input.");
         source(workspace, table).requireReadable();
         Budget budget = workspace.budget();
-        try (Destination destination = output.open(workspace, out, inputs());
+        try (Destination destination = output.open(workspace, out, inputs(workspace));
                 Lease lease = genomes.isEmpty() && !needsGenomes ? null : lease(workspace);
                 TableReader reader = new TableReader(
                         source(workspace, table),
-                        lease == null ? null : lease.index().text(),
-                        budget.share(0.3),
+                        new GivenGenomes(
+                                lease == null ? null : lease.index().text(), choice().bytes(), mayLackGenomes()),
+                        budget.share(0.45),
                         workspace.progress())) {
             String results = process(
-                    new Task(reader, lease == null ? null : lease.index(), budget.share(0.6), workspace, destination));
+                    new Task(reader, lease == null ? null : lease.index(), budget.share(0.5), workspace, destination));
             destination.commit();
             return results;
         }

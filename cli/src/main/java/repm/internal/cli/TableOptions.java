@@ -35,8 +35,12 @@ final class TableOptions {
         return format == Format.MUMMER ? Order.QUERY : sort == null ? byDefault : sort;
     }
 
-    Search.Table into(TextOut out, Order byDefault) {
-        return new Search.Table(order(byDefault), showSequence, (schema, context) -> format.open(schema, context, out));
+    Search.Table into(TextOut out, Order byDefault, GenomeOption genome) {
+        return new Search.Table(
+                order(byDefault),
+                showSequence,
+                (schema, context) -> format.open(
+                        schema, context.choosing(genome.among(context.facts().get())), out));
     }
 
     void requireFormatFor(TableKind kind, Set<Orientation> orientations) {

@@ -5,20 +5,32 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import repm.RepmException;
 import repm.internal.build.IndexBuilder;
 import repm.internal.build.IndexRequest;
 import repm.internal.index.Index;
 import repm.internal.index.IndexFolder;
+import repm.internal.index.Manifest;
 import repm.internal.input.Source;
+import repm.internal.io.ExitHook;
+import repm.internal.text.Text;
 
 /** Finds, builds and opens the indexes of a workspace. */
 public final class Indexes {
     private final Workspace workspace;
+    private final Consumer<Text> textCheck;
 
     public Indexes(Workspace workspace) {
+        this(workspace, text -> {});
+    }
+
+    /** Takes a check that may refuse a text before it is sorted. */
+    public Indexes(Workspace workspace, Consumer<Text> textCheck) {
         this.workspace = workspace;
+        this.textCheck = textCheck;
     }
 
     public Path defaultFolder(IndexRequest request) {
@@ -42,7 +54,10 @@ public final class Indexes {
         }
     }
 
-    /** Opens the index in a folder, building it first unless it is up to date. */
+    /**
+     * Opens the index in a folder, building it first unless it is up to date. Unless forced, a new index of the same text
+     * keeps the orientations of the old one.
+     */
     public Index ensure(Path folder, IndexRequest request, boolean force) {
         request.sources().forEach(Source::requireReadable);
         Optional<Index> existing = force ? Optional.empty() : ifUpToDate(folder, request);
@@ -53,23 +68,75 @@ public final class Indexes {
         try (IndexFolder locked = lock(folder)) {
             locked.promote();
             Optional<Index> promoted = force ? Optional.empty() : ifUpToDate(folder, request);
-            return promoted.isPresent() ? promoted.get() : Interruptible.run(locked, builder(request, locked)::build);
+            return promoted.isPresent()
+                    ? promoted.get()
+                    : build(force ? request : widened(folder, request), locked, IndexBuilder::build);
         }
+    }
+
+    /**
+     * Opens a lasting index for a search. It adds to the index of the usual name, but replaces neither an index of
+     * something else nor another build's journal: then it takes the next free name.
+     */
+    public Index keep(IndexRequest request) {
+        request.sources().forEach(Source::requireReadable);
+        for (int attempt = 1; ; attempt++) {
+            Path folder =
+                    workspace.directory().resolve(numbered(request.defaultName(), attempt) + IndexFolder.EXTENSION);
+            Optional<Manifest> sealed = manifestOf(folder);
+            Optional<IndexRequest> wanted = sealed.isEmpty() ? Optional.of(request) : request.keeping(sealed.get());
+            boolean ready = sealed.isPresent() && wanted.isPresent() && request.isMetBy(sealed.get());
+            if (ready
+                    || (wanted.isPresent()
+                            && IndexFolder.pending(folder)
+                                    .map(wanted.get()::hasOptionsOf)
+                                    .orElse(true))) {
+                if (attempt > 1) {
+                    workspace
+                            .progress()
+                            .warn(defaultFolder(request)
+                                    + " is of other sequences or options, and stays as it is; this index is " + folder
+                                    + ".");
+                }
+                return ensure(folder, request, false);
+            }
+        }
+    }
+
+    static String numbered(String name, int number) {
+        return number == 1 ? name : name + "-" + number;
+    }
+
+    private static Optional<Manifest> manifestOf(Path folder) {
+        if (!IndexFolder.isSealed(folder)) {
+            return Optional.empty();
+        }
+        try (Index index = Index.open(folder)) {
+            return Optional.of(index.manifest());
+        }
+    }
+
+    private static IndexRequest widened(Path folder, IndexRequest request) {
+        return manifestOf(folder).flatMap(request::keeping).orElse(request);
     }
 
     /** Returns the plan of a build in words. */
-    public String plan(Path folder, IndexRequest request) {
+    public String plan(Path folder, IndexRequest request, boolean force) {
         try (IndexFolder locked = lock(folder)) {
-            return Interruptible.run(locked, builder(request, locked)::dryRun);
+            return build(force ? request : widened(folder, request), locked, IndexBuilder::dryRun);
         }
     }
 
-    IndexBuilder builder(IndexRequest request, IndexFolder folder) {
-        return new IndexBuilder(request, folder, workspace.budget(folder.path()), workspace.progress());
+    <T> T build(IndexRequest request, IndexFolder folder, Function<IndexBuilder, T> work) {
+        ExitHook hook = folder.tidyOnExit();
+        try (hook) {
+            return work.apply(new IndexBuilder(request, folder, workspace.budget(folder.path()), workspace.progress())
+                    .checkingText(textCheck));
+        }
     }
 
-    private static IndexFolder lock(Path folder) {
-        return IndexFolder.lock(folder)
+    private IndexFolder lock(Path folder) {
+        return IndexFolder.lock(folder, workspace.progress())
                 .orElseThrow(
                         () -> new RepmException("Another repm is building " + folder + "; wait for it to finish."));
     }

@@ -2,14 +2,18 @@ package repm.internal.job;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import repm.RepmException;
 import repm.internal.build.IndexBuilder;
 import repm.internal.build.IndexRequest;
 import repm.internal.index.Index;
 import repm.internal.index.IndexFolder;
+import repm.internal.index.Manifest;
 import repm.internal.input.Source;
+import repm.internal.io.ExitHook;
+import repm.internal.text.Text;
 
 /**
  * An index for the length of one job. A temporary one is deleted once the job has succeeded; after a failure it stays,
@@ -20,13 +24,13 @@ public final class Lease implements AutoCloseable {
 
     private final Index index;
     private final @Nullable IndexFolder temporary;
-    private final @Nullable Thread hook;
+    private final @Nullable ExitHook hook;
     private boolean succeeded;
 
     private Lease(Index index, @Nullable IndexFolder temporary) {
         this.index = index;
         this.temporary = temporary;
-        hook = temporary == null ? null : Interruptible.watch(temporary);
+        hook = temporary == null ? null : temporary.tidyOnExit();
     }
 
     /** Leases an index that stays. */
@@ -36,30 +40,39 @@ public final class Lease implements AutoCloseable {
 
     /** Leases a matching index in the working directory, or else a temporary one. */
     public static Lease of(IndexRequest request, Workspace workspace) {
-        return take(request, workspace, IndexBuilder::buildTemporary);
+        return of(request, workspace, text -> {});
+    }
+
+    /** Likewise, with a check that may refuse the text before it is sorted. */
+    public static Lease of(IndexRequest request, Workspace workspace, Consumer<Text> textCheck) {
+        return take(request, workspace, textCheck, true);
     }
 
     /** Likewise, but a temporary index has only its text. */
     public static Lease ofText(IndexRequest request, Workspace workspace) {
-        return take(request, workspace, IndexBuilder::buildTextOnly);
+        return take(request, workspace, text -> {}, false);
     }
 
-    private static Lease take(IndexRequest request, Workspace workspace, Function<IndexBuilder, Index> build) {
+    private static Lease take(IndexRequest request, Workspace workspace, Consumer<Text> textCheck, boolean sorted) {
         request.sources().forEach(Source::requireReadable);
-        Indexes indexes = new Indexes(workspace);
+        Indexes indexes = new Indexes(workspace, textCheck);
         Optional<Index> matching = indexes.matching(request);
         if (matching.isPresent()) {
             workspace.progress().note("Using the index " + matching.get().folder() + ".");
             return of(matching.get());
         }
-        IndexFolder folder = lockTemporary(workspace.budget().tempDir(), request.defaultName());
+        IndexFolder folder =
+                lockTemporary(workspace, request.defaultName(), work -> sorted && request.hasOptionsOf(work));
         try {
             folder.promote();
             Optional<Index> left = leftOver(folder, request);
             return new Lease(
                     left.isPresent()
                             ? left.get()
-                            : Interruptible.run(folder, () -> build.apply(indexes.builder(request, folder))),
+                            : indexes.build(
+                                    request,
+                                    folder,
+                                    sorted ? IndexBuilder::buildTemporary : IndexBuilder::buildTextOnly),
                     folder);
         } catch (RuntimeException e) {
             folder.close();
@@ -75,13 +88,20 @@ public final class Lease implements AutoCloseable {
         }
     }
 
-    /** The name is predictable so that a rerun finds it. Jobs that run at once take the next free one. */
-    private static IndexFolder lockTemporary(Path parent, String name) {
+    /**
+     * The name is predictable so that a rerun finds it. Jobs that run at once take the next free one, and so does a job
+     * that finds what a different one left to go on from.
+     */
+    private static IndexFolder lockTemporary(Workspace workspace, String name, Predicate<Manifest> isOwn) {
         for (int attempt = 1; ; attempt++) {
-            Path path = parent.resolve(name + (attempt == 1 ? "" : "-" + attempt) + TEMPORARY);
-            Optional<IndexFolder> folder = IndexFolder.isForeign(path) ? Optional.empty() : IndexFolder.lock(path);
+            Path path = workspace.budget().tempDir().resolve(Indexes.numbered(name, attempt) + TEMPORARY);
+            Optional<IndexFolder> folder =
+                    IndexFolder.isForeign(path) ? Optional.empty() : IndexFolder.lock(path, workspace.progress());
             if (folder.isPresent()) {
-                return folder.get();
+                if (IndexFolder.contents(path).map(isOwn::test).orElse(true)) {
+                    return folder.get();
+                }
+                folder.get().close();
             }
         }
     }
@@ -102,16 +122,13 @@ public final class Lease implements AutoCloseable {
 
     @Override
     public void close() {
-        try (temporary) {
+        try (hook;
+                temporary) {
             index.close();
             if (temporary != null && succeeded) {
                 temporary.delete();
             } else if (temporary != null) {
                 temporary.discardUnlessResumable();
-            }
-        } finally {
-            if (hook != null) {
-                Interruptible.release(hook);
             }
         }
     }

@@ -2,15 +2,19 @@ package repm.internal.job;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import repm.Orientation;
 import repm.internal.io.Budget;
+import repm.internal.io.TextOut;
 import repm.internal.report.format.Format;
+import repm.internal.report.table.Alignments;
 import repm.internal.report.table.BestMatches;
 import repm.internal.report.table.Extra;
 import repm.internal.report.table.FamilyResults;
+import repm.internal.report.table.GenomeFacts;
 import repm.internal.report.table.Letters;
 import repm.internal.report.table.MatchResults;
 import repm.internal.report.table.Order;
@@ -23,7 +27,6 @@ import repm.internal.scan.MatchSink;
 import repm.internal.scan.Scan;
 import repm.internal.scan.Significance;
 import repm.internal.scan.TandemSink;
-import repm.internal.scan.align.EditDistance;
 import repm.internal.scan.approximate.ApproximatePairs;
 import repm.internal.scan.family.MaximalRepeats;
 import repm.internal.scan.family.MultipleUniqueMatches;
@@ -34,7 +37,6 @@ import repm.internal.scan.similar.SimilarRepeats;
 import repm.internal.scan.tandem.BranchingTandemRepeats;
 import repm.internal.scan.tandem.TandemArrays;
 import repm.internal.text.Layout;
-import repm.internal.text.PackedText;
 import repm.internal.text.Text;
 
 /**
@@ -58,6 +60,12 @@ public final class Search {
      */
     public record Ranking(double logLimit, long best) {
         public static final Ranking ALL = new Ranking(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+
+        /** E-values count as a table shows them, so that selecting from one gives the same. */
+        public boolean admits(double logarithm) {
+            // The margin covers the rounding of doubles between 0.0176 and 1.76e-02.
+            return logLimit == Double.POSITIVE_INFINITY || TextOut.asWritten(logarithm) <= logLimit + 1e-7;
+        }
     }
 
     private final Scan whole;
@@ -65,11 +73,14 @@ public final class Search {
     private final Set<Orientation> orientations;
     private final Table table;
     private final List<Extra> extras = new ArrayList<>();
+    private final GenomeFacts facts;
+    private boolean showAlignments;
 
     public Search(Scan whole, Set<Orientation> orientations, Table table) {
         this.whole = whole;
         this.orientations = orientations;
         this.table = table;
+        facts = new GenomeFacts(whole.index().text(), whole.budget().share(SCANNER_SHARE));
         // Rows that are not sorted must be found by one thread, to come in a fixed order.
         Budget share = whole.budget().share(SCANNER_SHARE);
         scan = new Scan(whole.index(), table.order() == Order.NONE ? share.withThreads(1) : share, whole.progress());
@@ -133,14 +144,9 @@ public final class Search {
         return matches(TableKind.SCORED, true, ranking, sink -> SimilarRepeats.find(scan, query, sink));
     }
 
-    /** Adds a column of CIGAR strings, letter for letter if {@code straight}. */
-    public void addAlignments(boolean straight) {
-        PackedText letters = text().letters(spare());
-        EditDistance aligner = new EditDistance(letters, letters);
-        extras.add(new Extra(Extra.CIGAR, (row, cigar) -> {
-            long second = layout().segment(row.orientation).fromForward(row.second.textStart(), row.second.length());
-            aligner.cigar(row.first.textStart(), row.first.length(), second, row.second.length(), straight, cigar);
-        }));
+    /** Adds a column of CIGAR strings. */
+    public void addAlignments() {
+        showAlignments = true;
     }
 
     private Text text() {
@@ -151,7 +157,7 @@ public final class Search {
         return whole.budget().share(0.95 - SCANNER_SHARE);
     }
 
-    /** Returns the share of each of two columns that read the text. Sorted rows come when the scanner's share is free. */
+    /** Returns the share of each of the two that read the text: the letters, and the alignments or units. Sorted rows come when the scanner's share is free. */
     private Budget spare() {
         return whole.budget().share(table.order() == Order.NONE ? 0.02 : 0.45 * SCANNER_SHARE);
     }
@@ -183,7 +189,7 @@ public final class Search {
                     ranking.logLimit() == Double.POSITIVE_INFINITY
                             ? sink
                             : match -> {
-                                if (significance.of(match) <= ranking.logLimit()) {
+                                if (ranking.admits(significance.of(match))) {
                                     sink.accept(match);
                                 }
                             });
@@ -194,11 +200,22 @@ public final class Search {
         }
     }
 
-    private RowSink writer(TableKind kind, boolean hamming) {
+    private RowSink writer(TableKind kind, boolean mismatchesOnly) {
+        if (showAlignments) {
+            extras.add(Extra.cigar(new Alignments(text(), spare()), row -> mismatchesOnly));
+        }
         if (table.showSequence()) {
             extras.add(Extra.sequence(new Letters(text(), spare()), kind));
         }
-        Schema schema = new Schema(kind, kind.isPaired() && layout().genomes().size() > 2, extras);
-        return table.writer().apply(schema, Format.Context.of(layout(), hamming));
+        Schema schema = Schema.of(kind, facts);
+        for (Extra extra : extras) {
+            schema = schema.with(extra);
+        }
+        // A format aligns only where no column does.
+        return table.writer()
+                .apply(
+                        schema,
+                        new Format.Context(
+                                () -> facts, Optional.empty(), row -> mismatchesOnly, bothStrands(), text(), spare()));
     }
 }

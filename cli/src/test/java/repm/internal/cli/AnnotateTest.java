@@ -20,14 +20,26 @@ class AnnotateTest extends CommandFixture {
     /** A feature named abc at 20 to 30 of AB1.1, in each format. */
     static final Map<String, String> SAME_FEATURE = new TreeMap<>(
             Map.of(
-                    "BED", "track name=x\nAB1.1\t19\t30\tabc\n",
-                    "BED from a spreadsheet", "\ufeffchrom;start;end;name\r\n\"AB1.1\";19;30;abc\r\n;;;\r\n",
+                    "BED",
+                    "track name=x\nAB1.1\t19\t30\tabc\n",
+                    "BED from a spreadsheet",
+                    "\ufeffchrom;start;end;name\r\n\"AB1.1\";19;30;abc\r\n;;;\r\n",
                     "GFF3",
-                            "##gff-version 3\nAB1.1\t.\tregion\t1\t164\t.\t+\t.\tID=all\nAB1.1\t.\tgene\t20\t30\t.\t+\t.\tID=1;Name=a%62c\n##FASTA\n>AB1.1\nACGT\n",
-                    "GTF", "AB1.1\t.\tgene\t20\t30\t.\t+\t.\tgene_id \"1\"; gene_name \"abc\";\n",
-                    "GenBank", SequenceFiles.genBank("AB1", SequenceFiles.FIRST),
+                    "##gff-version 3\nAB1.1\t.\tregion\t1\t164\t.\t+\t.\tID=all\nAB1.1\t.\tgene\t20\t30\t.\t+\t.\tID=1;Name=a%62c\n##FASTA\n>AB1.1\nACGT\n",
+                    "GTF",
+                    "AB1.1\t.\tgene\t20\t30\t.\t+\t.\tgene_id \"1\"; gene_name \"abc\";\n",
+                    "GenBank",
+                    SequenceFiles.genBank("AB1", SequenceFiles.FIRST),
+                    "Prokka's GenBank",
+                    SequenceFiles.prokka("AB1.1", SequenceFiles.FIRST),
+                    "ENA submission",
+                    SequenceFiles.enaSubmission("AB1.1", SequenceFiles.FIRST),
+                    "five columns",
+                    ">Feature gb|AB1.1|\n1\t164\tREFERENCE\n30\t>20\tgene\n\t\t\tlocus_tag\tT_1\n\t\t\tgene\tabc\n",
+                    "RepeatMasker's GFF",
+                    "AB1.1\tRepeatMasker\tsimilarity\t20\t30\t1.3\t+\t.\tID=1;Target \"Motif:abc\" 1 12\n",
                     "RepeatMasker",
-                            "   SW  perc perc perc  query\nscore  div. del. ins.  sequence\n\n  463  1.3  0.6  1.7  AB1.1  20  30 (134) C  abc  LINE/L1  (0) 11 1  1\n"));
+                    "   SW  perc perc perc  query\nscore  div. del. ins.  sequence\n\n  463  1.3  0.6  1.7  AB1.1  20  30 (134) C  abc  LINE/L1  (0) 11 1  1\n"));
 
     private static final String FAMILIES = "repeat length copies genome seq start end strand\n";
 

@@ -21,6 +21,9 @@ import repm.internal.testing.Programs.Outcome;
 abstract class CommandFixture {
     static final String X = "GATTACAGGCTA";
 
+    /** X, and X again at 40 to 51. */
+    static final String C = X + "CCCCAGTCCGTTGAGTCATTTGTTGAC" + X + "A";
+
     @TempDir
     Path folder;
 

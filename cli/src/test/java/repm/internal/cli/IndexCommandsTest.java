@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -128,5 +130,51 @@ class IndexCommandsTest extends CommandFixture {
             examples.forEach(
                     example -> repm(example.substring("repm ".length())).ok());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pairs in/b.fa --orientation C --keep-index", "index in/b.fa --orientation C"})
+    void anIndexGainsAnOrientationAndLosesNothing(String command) {
+        repm("index in/b.fa --orientation F,P,R --wide").ok();
+        repm(command).ok();
+        assertThat(repm("info").ok()).contains("orientations\tF,P,R,C", "cell bytes\t11");
+        repm("index in/b.fa --force").ok();
+        assertThat(repm("info").ok()).contains("orientations\tF\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"in/b.fa --ignore-masked", "in/b.fa --alphabet text", "other/b.fa"})
+    void aSearchKeepsItsIndexBesideOneOfSomethingElse(String input) {
+        write("other/b.fa", ">s\nACGT\n");
+        repm("index in/b.fa").ok();
+        byte[] catalog = bytes(folder.resolve("b.repm/catalog.lmdb"));
+        for (int run = 0; run < 2; run++) {
+            assertThat(repm("supermax " + input + " --keep-index").err()).contains("stays as it is");
+        }
+        assertThat(bytes(folder.resolve("b.repm/catalog.lmdb"))).isEqualTo(catalog);
+        assertThat(files()).containsExactly("b-2.repm", "b.repm", "in", "other");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"supermax in/b.fa", "similar in/b.fa --method oracle", "supermax in/b.fa --ignore-masked"})
+    void whatAStoppedSearchLeftIsNotTakenByAnotherKind(String other) {
+        repm("index in/b.fa --both-strands -o b.repm.tmp").ok();
+        repm(other).ok();
+        assertThat(repm("info b.repm.tmp").ok()).contains("orientations\tF,P");
+        assertThat(repm("pairs in/b.fa --debug").err()).doesNotContain("sorting");
+        assertThat(files()).containsExactly("in");
+    }
+
+    @Test
+    void anOutputFileKeepsItsModeAndALinkStaysALink() throws IOException {
+        Files.setPosixFilePermissions(write("out.tsv", ""), PosixFilePermissions.fromString("rw-r-----"));
+        Files.createSymbolicLink(folder.resolve("link.tsv"), Path.of("in/later.tsv"));
+        repm("supermax in/b.fa -o out.tsv").ok();
+        repm("supermax in/b.fa -o link.tsv").ok();
+
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("out.tsv"))))
+                .isEqualTo("rw-r-----");
+        assertThat(folder.resolve("link.tsv")).isSymbolicLink();
+        assertThat(read("in/later.tsv")).startsWith("repeat").isEqualTo(read("out.tsv"));
     }
 }

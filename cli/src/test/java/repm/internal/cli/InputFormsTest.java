@@ -112,8 +112,15 @@ class InputFormsTest extends CommandFixture {
         Stream<Arguments> cut = Stream.of("gz", "bzip2", "xz", "zstd", "bgzip", "2bit")
                 .flatMap(kind -> Stream.of(1, 28)
                         .map(lost -> Arguments.of(cut(SequenceFiles.forms().get(kind), lost), "truncated")));
+        Map<String, String> flatFiles = Map.of(
+                "\t\u0000\u0000\u0000\u000eSnapGene\u0000\u0001",
+                "export it as GenBank",
+                "##gff-version 3\nr\t.\tgene\t1\t2\t.\t+\t.\t.\n",
+                "no ##FASTA section",
+                "//\n" + SequenceFiles.genBank("AB1", X),
+                "whose start is missing");
         return Stream.concat(
-                texts.entrySet().stream()
+                Stream.concat(texts.entrySet().stream(), flatFiles.entrySet().stream())
                         .map(entry -> Arguments.of(entry.getKey().getBytes(UTF_8), entry.getValue())),
                 cut);
     }

@@ -49,7 +49,9 @@ class KnownAnswersTest extends CommandFixture {
     void anotherRecordChangesNoResultAndCaseIsIgnored(String record) {
         write("a.fa", record + ">r\n" + X + "\n");
         write("b.fa", ">s\n" + X.toLowerCase(Locale.ROOT) + "\n" + record);
-        assertThat(repm("mum a.fa b.fa --min 10").rows()).containsExactly("r 1 12 s 1 12 F 12");
+        // Both files have the other record, so the table names the genomes.
+        assertThat(repm("mum a.fa b.fa --min 10").rows())
+                .containsExactly("r 1 12 s 1 12 F 12" + (record.isEmpty() ? "" : " a b"));
     }
 
     @Test

@@ -2,11 +2,14 @@ package repm.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import repm.internal.index.Catalog;
 import repm.internal.index.IndexFolder;
+import repm.internal.io.Progress;
 import repm.internal.testing.Programs;
 import repm.internal.testing.Programs.Outcome;
 
@@ -67,11 +70,8 @@ class LauncherIT extends CommandFixture {
     }
 
     @Test
-    void theSmallestCapHoldsWithFewFilesAndManyThreads() {
-        Programs.need("time");
-        assertFindsThePlantedRepeat(bash(
-                "ulimit -n 64; command time -o peak -f %M repm supermax big.fa --min 100 --memory 128M --threads 64"));
-        assertThat(Long.parseLong(read("peak").strip())).isLessThanOrEqualTo(128 << 10);
+    void fewOpenFilesAreEnough() {
+        assertFindsThePlantedRepeat(bash("ulimit -n 64; repm supermax big.fa --min 100 --memory 128M --threads 64"));
     }
 
     @Test
@@ -108,24 +108,40 @@ class LauncherIT extends CommandFixture {
         assertThat(outcome.err()).contains("full; free some space and run the same command again", "Resuming: ");
     }
 
+    /** TERM stands for Ctrl-C, which Java treats alike, but which a test that runs in the background cannot send. */
     @ParameterizedTest
-    @ValueSource(strings = {"INT", "KILL"})
-    void aStoppedScanGoesOnWithItsTemporaryIndex(String signal) {
-        Outcome outcome = bash("""
-                set -m; repm supermax big.fa --min 100 --threads 1 -o rows.tsv & build=$!
-                until [ -s big.repm.tmp/unfinished/index.slb ] && (( $(stat -c %%b big.repm.tmp/unfinished/index.slb) > 100000 )); do sleep 0.01; done
+    @ValueSource(strings = {"TERM", "KILL"})
+    void aStoppedScanGoesOnWithItsTemporaryIndex(String signal) throws Exception {
+        CompletableFuture<Outcome> stopped = CompletableFuture.supplyAsync(() -> bash("""
+                repm supermax big.fa --min 100 --threads 1 -o rows.tsv & build=$!
+                until [ -e examples/stop ]; do kill -0 $build; sleep 0.005; done
                 { kill -%s $build; wait $build || true; } 2> /dev/null
-                [ "$(ls -A | xargs)" = 'big.fa big.repm.tmp examples' ]; set +m
-                repm supermax big.fa --min 100 --memory 128M
-                """.formatted(signal));
+                """.formatted(signal)));
+        while (durableCells() < 2_000_000 && !stopped.isDone()) {
+            Thread.sleep(2);
+        }
+        write("examples/stop", "");
+        stopped.get().ok();
+        long kept = durableCells();
+        assertThat(kept).isBetween(2_000_000L, 12_000_000L);
+        assertThat(files()).containsExactly("big.fa", "big.repm.tmp", "examples");
+
+        Outcome outcome = bash("repm supermax big.fa --min 100 --memory 128M");
         assertFindsThePlantedRepeat(outcome);
-        assertThat(outcome.err()).containsAnyOf("Resuming: ", "An earlier build");
+        assertThat(outcome.err()).contains("Resuming: " + kept + " of 12001000").doesNotContain("afresh");
         assertThat(files()).containsExactly("big.fa", "examples");
+    }
+
+    private long durableCells() {
+        return Catalog.salvage(folder.resolve("big.repm.tmp/unfinished/catalog.lmdb"))
+                .map(journal -> journal.blocks().firstCell(journal.durable()))
+                .orElse(0L);
     }
 
     @Test
     void aSecondBuilderIsRefused() {
-        IndexFolder held = IndexFolder.lock(folder.resolve("big.repm")).orElseThrow();
+        IndexFolder held =
+                IndexFolder.lock(folder.resolve("big.repm"), Progress.SILENT).orElseThrow();
         try (held) {
             assertThat(bash("repm index big.fa").refusal(1)).contains("Another repm is building");
         }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.airlift.compress.zstd.ZstdOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,6 +37,11 @@ final class SequenceFiles {
             forms.put(kind, compress(kind, clean));
             forms.put(kind + " in two members", join(compress(kind, front), compress(kind, back)));
         }
+        forms.put("bgzip, then gzip", join(bgzipBlock(front), bgzipBlock(new byte[0]), compress("gz", back)));
+        forms.put("gzip, padded with zeros", join(compress("gz", clean), new byte[700]));
+        forms.put(
+                "zstd after a skippable frame",
+                join(new byte[] {0x50, 0x2A, 0x4D, 0x18, 4, 0, 0, 0, 1, 2, 3, 4}, compress("zstd", clean)));
         forms.put("gzip twice", compress("gz", compress("gz", clean)));
         forms.put("bgzip", join(bgzipBlock(front), bgzipBlock(back), bgzipBlock(new byte[0])));
         forms.put("2bit", twoBit(ByteOrder.LITTLE_ENDIAN));
@@ -71,6 +75,15 @@ final class SequenceFiles {
         texts.put("DOS end of file", CLEAN + "\u001a");
         texts.put("GenBank", genBank("AB1", FIRST) + genBank("AB2", SECOND));
         texts.put("EMBL", embl("AB1", FIRST) + embl("AB2", SECOND));
+        String banner =
+                "GBBCT1.SEQ          Genetic Sequence Data Bank\n                 June 15 2024\n\n       2 loci,      247 bases\n\n\n";
+        texts.put("NCBI release files, joined", banner + genBank("AB1", FIRST) + banner + genBank("AB2", SECOND));
+        texts.put("GenBank, joined with marks", "\ufeff" + genBank("AB1", FIRST) + "\ufeff" + genBank("AB2", SECOND));
+        texts.put("Prokka's GenBank", prokka("AB1.1", FIRST) + prokka("AB2.1", SECOND));
+        texts.put(
+                "GFF3 with its sequences",
+                "##gff-version 3\n" + "AB1.1\t.\tgene\t20\t30\t.\t+\t.\tID=1\n".repeat(9) + "##FASTA\n" + CLEAN);
+        texts.put("ENA submission", enaSubmission("AB1.1", FIRST) + enaSubmission("AB2.1", SECOND));
         return texts;
     }
 
@@ -87,29 +100,41 @@ final class SequenceFiles {
 
     static String genBank(String accession, String letters) {
         return """
-                LOCUS       locus 100 bp    DNA     linear
+                LOCUS       locus %3$d bp    DNA     linear
                 DEFINITION  A test.
                 ACCESSION   %1$s
                 VERSION     %1$s.1
                 FEATURES             Location/Qualifiers
-                     source          1..80
+                     source          1..%3$d
                      gene            complement(join(<3..10,
                                      20..>30))
                                      /gene="abc"
                 ORIGIN
                 %2$s//
-                """.formatted(accession, numbered(letters));
+                """.formatted(accession, numbered(letters), letters.length());
+    }
+
+    /** The name runs into the length, and there is no accession. */
+    static String prokka(String name, String letters) {
+        return genBank("", letters).replace("locus ", name).replace("VERSION     .1", "VERSION");
+    }
+
+    static String enaSubmission(String name, String letters) {
+        return "ID   XXX; XXX; linear; genomic DNA; XXX; XXX; " + letters.length() + " BP.\nXX\nAC   XXX; \nXX\nAC * _"
+                + name + "\nXX\nFT   source          1.." + letters.length()
+                + "\nFT   gene            20..30\nFT                   /gene=\"abc\"\nSQ   Sequence;\n"
+                + numbered(letters) + "//\n";
     }
 
     private static String embl(String accession, String letters) {
-        return "ID   " + accession + "; SV 1; linear; DNA; STD; PRO; 100 BP.\nXX\nSQ   Sequence 100 BP;\n"
+        return "ID   " + accession + "; SV 1; linear; DNA; STD; PRO; " + letters.length() + " BP.\nXX\nSQ   Sequence;\n"
                 + numbered(letters) + "//\n";
     }
 
     static byte[] compress(String kind, byte[] bytes) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = kind.equals("zstd")
-                ? new ZstdOutputStream(packed)
+                ? new com.github.luben.zstd.ZstdOutputStream(packed)
                 : new CompressorStreamFactory().createCompressorOutputStream(kind, packed)) {
             out.write(bytes);
         } catch (IOException e) {

@@ -33,8 +33,8 @@ class TableCommandsTest extends CommandFixture {
 
     @BeforeEach
     void writeFiles() {
-        write("a.fa", ">r first record\nACGTACGTACgtRYGTACGT\n>empty\n");
-        write("b.fa", ">s\nACGTACGT\n");
+        write("a.fa", ">r first record\nATATATATATgtRYATATAT\n>empty\n");
+        write("b.fa", ">s\nATATACGT\n");
         write("families.tsv", FAMILIES);
         write("pairs.tsv", PAIRS);
     }
@@ -125,7 +125,7 @@ class TableCommandsTest extends CommandFixture {
         assertThat(repm("mask families.tsv a.fa b.fa --hard").ok())
                 .isEqualTo(">r first record\nNNNNNNNNNNgtRYNNNNNN\n>empty\n>s\nNNNNACGT\n");
         assertThat(repm("mask families.tsv a.fa b.fa --width 12").ok())
-                .isEqualTo(">r first record\nacgtacgtacgt\nRYgtacgt\n>empty\n>s\nacgtACGT\n");
+                .isEqualTo(">r first record\natatatatatgt\nRYatatat\n>empty\n>s\natatACGT\n");
         repm("index a.fa b.fa").ok();
         assertThat(repm("mask families.tsv --hard").ok())
                 .isEqualTo(">r first record\nNNNNNNNNNNGTNNNNNNNN\n>empty\n>s\nNNNNACGT\n");
@@ -134,7 +134,8 @@ class TableCommandsTest extends CommandFixture {
     @Test
     void aPngHasInkInTheColourOfItsRepeats() throws IOException {
         Programs.need("fc-list");
-        repm("view pairs.tsv a.fa -o plot.png").ok();
+        repm("pairs a.fa --min 6 -o found.tsv").ok();
+        repm("view found.tsv a.fa -o plot.png").ok();
         java.awt.image.BufferedImage image =
                 javax.imageio.ImageIO.read(folder.resolve("plot.png").toFile());
         int[] plotArea = image.getRGB(0, 0, image.getWidth(), 1600, null, 0, image.getWidth());

@@ -34,6 +34,7 @@ public final class IndexBuilder {
     private final Budget budget;
     private final Progress progress;
     private Consumer<BuildStep> steps = step -> {};
+    private Consumer<Text> textCheck = text -> {};
 
     public IndexBuilder(IndexRequest request, IndexFolder folder, Budget budget, Progress progress) {
         this.request = request;
@@ -44,6 +45,12 @@ public final class IndexBuilder {
 
     IndexBuilder observedBy(Consumer<BuildStep> observer) {
         steps = observer;
+        return this;
+    }
+
+    /** Sets a check that may refuse the packed text, before any time goes into sorting it. */
+    public IndexBuilder checkingText(Consumer<Text> check) {
+        textCheck = check;
         return this;
     }
 
@@ -104,6 +111,9 @@ public final class IndexBuilder {
     private Manifest pack() {
         TextSummary text = TextPacker.pack(request.sources(), request.options(), folder.unfinished(), budget, progress);
         steps.accept(BuildStep.TEXT_PACKED);
+        try (Text packed = new Text(folder.unfinished(), text)) {
+            textCheck.accept(packed);
+        }
         return new Manifest(
                 text,
                 request.wide()
@@ -131,14 +141,10 @@ public final class IndexBuilder {
             announce(new DiskPlan(plan, folder.path(), 0));
         }
         try (Text text = new Text(folder.unfinished(), manifest.text());
-                Journal journal = new Journal(folder.unfinished(), manifest, durable, steps)) {
+                Journal journal = new Journal(folder, manifest, durable, steps)) {
             journal.prepareFile();
             if (durable && attempted) {
-                progress.note(
-                        journal.durableCells() == 0
-                                ? "An earlier build left no finished work for these sources and options; starting afresh."
-                                : "Resuming: " + journal.durableCells() + " of " + manifest.cells()
-                                        + " suffixes are sorted already.");
+                journal.reportEarlier(progress);
                 announce(new DiskPlan(plan, folder.path(), journal.durableCells()));
             }
             steps.accept(BuildStep.JOURNAL_BEGUN);

@@ -4,8 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import repm.Alphabet;
+import repm.Orientation;
 import repm.internal.index.CellFormat;
 import repm.internal.index.Manifest;
 import repm.internal.input.Fingerprint;
@@ -41,15 +47,48 @@ public record IndexRequest(List<Source> sources, TextOptions options, boolean wi
 
     /** Returns whether an index has all that is wanted, from the sources as they are now. It reads them in full. */
     public boolean isMetBy(Manifest manifest) {
+        return (!wide || manifest.format() == CellFormat.WIDE)
+                && hasOrientations(manifest.layout())
+                && isTextOf(manifest);
+    }
+
+    /** Returns the request for all that this one wants and all that an index has; empty if that is of another text. */
+    public Optional<IndexRequest> keeping(Manifest manifest) {
+        Set<Orientation> all = EnumSet.copyOf(manifest.layout().orientations());
+        all.addAll(options.orientations());
+        TextOptions both = new TextOptions(options.alphabet(), all, options.insists(), true, options.ignoreMasked());
+        return isTextOf(manifest)
+                ? Optional.of(new IndexRequest(sources, both, wide || manifest.format() == CellFormat.WIDE))
+                : Optional.empty();
+    }
+
+    /** Returns whether a build had just these options, so that it is this one's unless the sources have changed. */
+    public boolean hasOptionsOf(Manifest manifest) {
         Layout layout = manifest.layout();
+        Set<Orientation> wanted = EnumSet.of(Orientation.F);
+        wanted.addAll(layout.coding().isDna() ? options.orientations() : Set.of());
+        return layout.orientations().equals(wanted)
+                && (wanted.size() == 1 || layout.orientsFirstGenome() == options.orientsFirstGenome())
+                && manifest.text().ignoreMasked() == options.ignoreMasked()
+                && (options.alphabet() == null || options.alphabet() == layout.alphabet());
+    }
+
+    private boolean isTextOf(Manifest manifest) {
         List<String> names = new ArrayList<>();
-        layout.genomes().forEach(genome -> names.add(genome.name()));
+        manifest.layout().genomes().forEach(genome -> names.add(genome.name()));
         return names.equals(TextPacker.genomeNames(sources))
                 && manifest.text().ignoreMasked() == options.ignoreMasked()
-                && (!wide || manifest.format() == CellFormat.WIDE)
-                && hasOrientations(layout)
                 && hasSources(manifest.text().sources())
-                && layout.alphabet() == alphabet();
+                && manifest.layout().alphabet() == peek(sources.get(0), SequenceReader::alphabet)
+                && !lacksFlatFile(manifest.layout());
+    }
+
+    /** Release 0.1.0 took the lower case of a flat file for a mask, and indexed none of its letters. */
+    private boolean lacksFlatFile(Layout layout) {
+        return options.ignoreMasked()
+                && IntStream.range(0, sources.size())
+                        .anyMatch(i -> layout.genomes().get(i).letters() == 0
+                                && peek(sources.get(i), SequenceReader::isFlatFile));
     }
 
     private boolean hasOrientations(Layout layout) {
@@ -71,11 +110,11 @@ public record IndexRequest(List<Source> sources, TextOptions options, boolean wi
         return true;
     }
 
-    private Alphabet alphabet() {
+    private <T> T peek(Source source, Function<SequenceReader, T> question) {
         Budget roomForAnyArchive = new Budget(Runtime.getRuntime().maxMemory() / 2, 1, Path.of(""));
         try (SequenceReader reader =
-                new SequenceReader(sources.get(0), options.alphabet(), roomForAnyArchive, Progress.SILENT)) {
-            return reader.alphabet();
+                new SequenceReader(source, options.alphabet(), roomForAnyArchive, Progress.SILENT)) {
+            return question.apply(reader);
         }
     }
 }

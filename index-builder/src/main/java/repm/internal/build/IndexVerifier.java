@@ -36,16 +36,15 @@ public final class IndexVerifier {
         BlockTable blocks = index.blocks();
         progress.begin("verifying", blocks.count());
         index.text().verify();
-        Workers.run(budget.workers(), Math.toIntExact(Words.ceilDiv(blocks.count(), 256)), () -> {
-            SlbBlock reader = index.newReader();
-            return task -> {
+        Workers.run(budget.workers(), Math.toIntExact(Words.ceilDiv(blocks.count(), 256)), () -> task -> {
+            try (SlbBlock reader = index.newReader()) {
                 for (int block = 256 * task; block < Math.min(blocks.count(), 256 * (task + 1)); block++) {
                     if (reader.measure(block) != blocks.entry(block)) {
                         throw damaged("block " + block + " fails its checksum");
                     }
                     progress.advance(1);
                 }
-            };
+            }
         });
     }
 
@@ -61,8 +60,9 @@ public final class IndexVerifier {
             long from = length * round / ROUNDS;
             long to = length * (round + 1) / ROUNDS;
             try (ExternalSorter cells = new ExternalSorter(3, budget.share(0.3));
+                    SlbBlock reader = index.newReader();
                     Comparisons comparisons = new Comparisons()) {
-                collect(from, to, cells);
+                collect(reader, from, to, cells);
                 sweep(new TextSweep(index.text(), from, to), cells, comparisons);
                 comparisons.finish();
             }
@@ -70,8 +70,7 @@ public final class IndexVerifier {
     }
 
     /** Adds rows of: position, position of the cell before or -1, LCP and left letter. */
-    private void collect(long from, long to, ExternalSorter cells) {
-        SlbBlock reader = index.newReader();
+    private void collect(SlbBlock reader, long from, long to, ExternalSorter cells) {
         long before = -1;
         for (int block = 0; block < index.blocks().count(); block++) {
             reader.load(block);

@@ -1,12 +1,13 @@
 package repm.internal.build;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import repm.RepmException;
 import repm.internal.build.sort.SlbTarget;
@@ -18,17 +19,19 @@ import repm.internal.index.Manifest;
 import repm.internal.index.SlbBlock;
 import repm.internal.index.SlbWriter;
 import repm.internal.io.DiskFile;
+import repm.internal.io.Progress;
 import repm.internal.io.Workers;
 
 /**
  * The SLB file of a build, and the record of how much of it is durable. While the sorter works, a thread takes each
- * finished prefix, checksums its blocks, syncs the file, and only then writes to the catalog.
+ * finished prefix, syncs the file, and only then writes its blocks' checksums to the catalog.
  */
 final class Journal implements SlbTarget, AutoCloseable {
     private final Manifest manifest;
     private final BlockTable blocks;
     private final DiskFile slb;
-    private final SlbBlock reader;
+    private final IndexFolder index;
+    private final Path folder;
     private final @Nullable Catalog catalog;
     private final Consumer<BuildStep> steps;
     private final long resumedCells;
@@ -39,6 +42,7 @@ final class Journal implements SlbTarget, AutoCloseable {
 
     private long prefix;
     private int recordedBlocks;
+    private boolean foundDamage;
     private boolean closing;
     private @Nullable Throwable failure;
 
@@ -47,14 +51,16 @@ final class Journal implements SlbTarget, AutoCloseable {
      *
      * @param durable false for a throw-away index too small to be worth a catalog, syncing or mapping
      */
-    Journal(Path folder, Manifest manifest, boolean durable, Consumer<BuildStep> steps) {
+    Journal(IndexFolder index, Manifest manifest, boolean durable, Consumer<BuildStep> steps) {
+        this.index = index;
+        folder = index.unfinished();
         this.manifest = manifest;
         this.steps = steps;
         blocks = new BlockTable(manifest.cells());
         slb = DiskFile.toUpdate(folder.resolve(IndexFolder.SLB));
-        reader = new SlbBlock(slb, manifest.format(), blocks);
+
         try {
-            catalog = durable ? openCatalog(folder.resolve(IndexFolder.CATALOG)) : null;
+            catalog = durable ? openCatalog() : null;
         } catch (RuntimeException e) {
             slb.close();
             throw e;
@@ -64,28 +70,37 @@ final class Journal implements SlbTarget, AutoCloseable {
         recorder = Workers.start("repm-journal", this::record);
     }
 
-    private Catalog openCatalog(Path path) {
-        if (Files.exists(path) && slb.length() == manifest.slbBytes()) {
-            try (Catalog earlier = Catalog.toRead(path)) {
-                int durable = earlier.describes(manifest) ? earlier.readBlocks(blocks) : 0;
-                while (recordedBlocks < durable && reader.measure(recordedBlocks) == blocks.entry(recordedBlocks)) {
-                    recordedBlocks++;
+    /** Keeps the earlier journal's blocks as far as the file still holds them. */
+    private Catalog openCatalog() {
+        Path path = folder.resolve(IndexFolder.CATALOG);
+        Optional<Catalog.Contents> earlier = Catalog.salvage(path);
+        foundDamage = earlier.isEmpty() && Files.exists(path);
+        if (earlier.isPresent() && isOfThisBuild(earlier.get()) && slb.length() == manifest.slbBytes()) {
+            try (SlbBlock reader = new SlbBlock(slb, manifest.format(), blocks)) {
+                for (;
+                        recordedBlocks < earlier.get().durable()
+                                && reader.measure(recordedBlocks)
+                                        == earlier.get().blocks().entry(recordedBlocks);
+                        recordedBlocks++) {
+                    blocks.set(recordedBlocks, earlier.get().blocks().entry(recordedBlocks));
                 }
-            } catch (RepmException torn) {
-                recordedBlocks = 0; // A crash while LMDB creates its file leaves one that it cannot open.
             }
         }
-        if (recordedBlocks > 0) {
-            return Catalog.toWrite(path);
-        }
-        DiskFile.toWrite(path).close();
-        Catalog fresh = Catalog.toWrite(path);
-        try {
-            fresh.begin(manifest);
-            return fresh;
-        } catch (RuntimeException e) {
-            fresh.close();
-            throw e;
+        return Catalog.create(folder, new Catalog.Contents(manifest, blocks, recordedBlocks));
+    }
+
+    private boolean isOfThisBuild(Catalog.Contents contents) {
+        return Arrays.equals(contents.manifest().encode(), manifest.encode());
+    }
+
+    /** Tells the user what became of an earlier build. */
+    void reportEarlier(Progress progress) {
+        if (foundDamage) {
+            progress.warn("The journal of an earlier build is damaged; starting afresh.");
+        } else if (resumedCells == 0) {
+            progress.note("An earlier build left no finished work for these sources and options; starting afresh.");
+        } else {
+            progress.note("Resuming: " + resumedCells + " of " + manifest.cells() + " suffixes are sorted already.");
         }
     }
 
@@ -96,7 +111,7 @@ final class Journal implements SlbTarget, AutoCloseable {
         }
         slb.setLength(manifest.slbBytes());
         if (catalog != null) {
-            DiskFile.sync(requireNonNull(slb.path().getParent()));
+            index.syncNames();
         }
     }
 
@@ -107,12 +122,12 @@ final class Journal implements SlbTarget, AutoCloseable {
 
     @Override
     public SlbWriter writer(long from, long to) {
-        return new SlbWriter(slb, manifest.format(), from, to, catalog != null).skippingTo(resumedCells);
+        return new SlbWriter(slb, manifest.format(), blocks, from, to, catalog != null).skippingTo(resumedCells);
     }
 
     @Override
     public LcpPatcher patcher() {
-        return new LcpPatcher(slb, manifest.format(), resumedCells);
+        return new LcpPatcher(slb, manifest.format(), blocks, resumedCells);
     }
 
     @Override
@@ -128,9 +143,7 @@ final class Journal implements SlbTarget, AutoCloseable {
     private void record() {
         try {
             for (int ready; (ready = awaitBlocks()) > recordedBlocks; recordedBlocks = ready) {
-                for (int block = recordedBlocks; block < ready; block++) {
-                    blocks.set(block, reader.measure(block));
-                }
+
                 if (catalog != null) {
                     slb.sync();
                     steps.accept(BuildStep.CELLS_SYNCED);
@@ -162,7 +175,20 @@ final class Journal implements SlbTarget, AutoCloseable {
             throw new IllegalStateException(
                     "Only " + recordedBlocks + " of " + blocks.count() + " blocks were written");
         }
+        if (catalog != null && !isRecordedWhole()) {
+            throw new RepmException("The disk did not keep what was written to " + folder.resolve(IndexFolder.CATALOG)
+                    + "; check it, and run the same command again.");
+        }
         return blocks;
+    }
+
+    /** The seal will vouch for the catalog's bytes as they are read back, so those must be right. */
+    private boolean isRecordedWhole() {
+        return Catalog.salvage(folder.resolve(IndexFolder.CATALOG))
+                .filter(this::isOfThisBuild)
+                .filter(read -> IntStream.range(0, blocks.count())
+                        .allMatch(block -> read.blocks().entry(block) == blocks.entry(block)))
+                .isPresent();
     }
 
     private void drain() {

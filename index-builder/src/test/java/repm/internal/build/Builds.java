@@ -1,14 +1,19 @@
 package repm.internal.build;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import repm.Orientation;
 import repm.internal.index.IndexFolder;
 import repm.internal.input.Source;
@@ -31,19 +36,51 @@ final class Builds {
     }
 
     /** Builds a lasting index, and returns the bytes of its SLB file. */
-    static byte[] build(IndexRequest request, Path index, Budget budget, Progress progress, Consumer<BuildStep> steps)
-            throws IOException {
-        try (IndexFolder folder = IndexFolder.lock(index).orElseThrow()) {
+    static byte[] build(IndexRequest request, Path index, Budget budget, Progress progress, Consumer<BuildStep> steps) {
+        try (IndexFolder folder = IndexFolder.lock(index, Progress.SILENT).orElseThrow()) {
             new IndexBuilder(request, folder, budget, progress)
                     .observedBy(steps)
                     .build()
                     .close();
         }
-        return Files.readAllBytes(index.resolve(IndexFolder.SLB));
+        try {
+            return Files.readAllBytes(index.resolve(IndexFolder.SLB));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    static byte[] build(IndexRequest request, Path index) throws IOException {
+    static byte[] build(IndexRequest request, Path index) {
         return build(request, index, ample(index.getParent()), Progress.SILENT, step -> {});
+    }
+
+    /** Stops a build once about half of its cells are sorted. */
+    static void buildHalf(IndexRequest request, Path index, Budget budget) {
+        Progress stopper = new Progress() {
+            private long left = Long.MAX_VALUE;
+
+            @Override
+            public void begin(String phase, long total) {
+                left = phase.equals("sorting") ? total / 2 : Long.MAX_VALUE;
+            }
+
+            @Override
+            public synchronized void advance(long units) {
+                left -= units;
+                if (left < 0) {
+                    throw new IllegalStateException("stopped");
+                }
+            }
+        };
+        assertThatThrownBy(() -> build(request, index, budget, stopper, step -> {}))
+                .hasMessage("stopped");
+    }
+
+    static void delete(Path tree) throws IOException {
+        try (Stream<Path> paths = Files.walk(tree)) {
+            paths.sorted(Comparator.reverseOrder())
+                    .forEach(path -> path.toFile().delete());
+        }
     }
 
     static Budget ample(Path tempDir) {

@@ -21,6 +21,7 @@ import repm.RepmException;
 import repm.internal.index.Index;
 import repm.internal.index.IndexFolder;
 import repm.internal.io.Budget;
+import repm.internal.io.DiskFile;
 import repm.internal.io.Progress;
 import repm.internal.testing.Genomes;
 import repm.internal.testing.Seeds;
@@ -38,6 +39,11 @@ class DurabilityTest {
         public void note(String sentence) {
             notes.add(sentence);
         }
+
+        @Override
+        public void warn(String sentence) {
+            notes.add(sentence);
+        }
     };
 
     private Path index() {
@@ -47,32 +53,10 @@ class DurabilityTest {
     private void buildUntil(BuildStep stop, IndexRequest request, Budget budget) {
         assertThatThrownBy(() -> Builds.build(request, index(), budget, progress, step -> {
                     if (step == stop) {
-                        throw new IllegalStateException("power cut");
+                        throw new IllegalStateException("stopped");
                     }
                 }))
-                .hasMessage("power cut");
-    }
-
-    /** Stops a build once about half of its cells are sorted. */
-    private void buildHalf(IndexRequest request, Budget budget) {
-        Progress stopper = new Progress() {
-            private long left = Long.MAX_VALUE;
-
-            @Override
-            public void begin(String phase, long total) {
-                left = phase.equals("sorting") ? total / 2 : Long.MAX_VALUE;
-            }
-
-            @Override
-            public synchronized void advance(long units) {
-                left -= units;
-                if (left < 0) {
-                    throw new IllegalStateException("power cut");
-                }
-            }
-        };
-        assertThatThrownBy(() -> Builds.build(request, index(), budget, stopper, step -> {}))
-                .hasMessage("power cut");
+                .hasMessage("stopped");
     }
 
     @ParameterizedTest
@@ -89,7 +73,7 @@ class DurabilityTest {
     @CsvSource({"40000, 2000000", "2000000, 40000", "40000, 50000"})
     void aStoppedBuildGoesOnFromItsDurableCellsInAnotherBudget(long first, long second) throws IOException {
         IndexRequest request = Builds.forward(GENOME, folder);
-        buildHalf(request, new Budget(first, 1, folder));
+        Builds.buildHalf(request, index(), new Budget(first, 1, folder));
         byte[] resumed = Builds.build(request, index(), new Budget(second, 3, folder), progress, step -> {});
         assertThat(notes).anyMatch(note -> note.matches("Resuming: \\d{5,6} of 235000 .*"));
         assertThat(resumed).isEqualTo(Builds.build(request, folder.resolve("whole.repm")));
@@ -98,14 +82,14 @@ class DurabilityTest {
     @Test
     void cellsThatWereDamagedWhileTheBuildWasDownAreSortedAgain() throws IOException {
         IndexRequest request = Builds.forward(GENOME, folder);
-        buildHalf(request, new Budget(1 << 20, 1, folder));
+        Builds.buildHalf(request, index(), new Budget(1 << 20, 1, folder));
         flipBit(index().resolve("unfinished/index.slb"), 200_000);
         assertThat(Builds.build(request, index())).isEqualTo(Builds.build(request, folder.resolve("whole.repm")));
     }
 
     @Test
     void aSourceThatChangedByOneLetterIsNotResumed() throws IOException {
-        buildHalf(Builds.forward("A" + GENOME, folder), new Budget(1 << 20, 1, folder));
+        Builds.buildHalf(Builds.forward("A" + GENOME, folder), index(), new Budget(1 << 20, 1, folder));
         IndexRequest changed = Builds.forward("C" + GENOME, folder);
         byte[] rebuilt = Builds.build(changed, index(), Builds.ample(folder), progress, step -> {});
         assertThat(notes).anyMatch(note -> note.contains("starting afresh"));
@@ -132,7 +116,7 @@ class DurabilityTest {
                 index().resolve("text.bin"),
                 StandardCopyOption.REPLACE_EXISTING);
         assertThatThrownBy(() -> Index.open(index())).hasMessageContaining("unfinished");
-        try (IndexFolder locked = IndexFolder.lock(index()).orElseThrow()) {
+        try (IndexFolder locked = IndexFolder.lock(index(), Progress.SILENT).orElseThrow()) {
             locked.promote();
         }
         try (Index promoted = Index.open(index())) {
@@ -142,12 +126,13 @@ class DurabilityTest {
 
     @Test
     void aSecondBuilderIsRefusedAndAForeignFolderIsLeftAlone() throws IOException {
-        try (IndexFolder first = IndexFolder.lock(index()).orElseThrow()) {
-            assertThat(IndexFolder.lock(index())).isEmpty();
+        try (IndexFolder first = IndexFolder.lock(index(), Progress.SILENT).orElseThrow()) {
+            assertThat(IndexFolder.lock(index(), Progress.SILENT)).isEmpty();
             Files.writeString(index().resolve("notes.txt"), "mine");
             first.delete();
         }
-        assertThatThrownBy(() -> IndexFolder.lock(index())).hasMessageContaining("is not a repm index");
+        assertThatThrownBy(() -> IndexFolder.lock(index(), Progress.SILENT))
+                .hasMessageContaining("is not a repm index");
         assertThat(index().resolve("notes.txt")).hasContent("mine");
     }
 
@@ -211,5 +196,92 @@ class DurabilityTest {
         byte[] bytes = Files.readAllBytes(file);
         bytes[(int) at] ^= 4;
         Files.write(file, bytes);
+    }
+
+    @Test
+    void aWriteThatTheDiskLostIsNotCertified() throws IOException {
+        Progress loser = new Progress() {
+            private boolean sorting;
+
+            @Override
+            public void begin(String phase, long total) {
+                sorting = phase.equals("sorting");
+            }
+
+            @Override
+            public void advance(long units) {
+                if (sorting) {
+                    try (DiskFile slb = DiskFile.toUpdate(index().resolve("unfinished/index.slb"))) {
+                        slb.write(0, new byte[4096], 0, 4096);
+                    }
+                }
+            }
+        };
+        Builds.build(Builds.forward(GENOME, folder), index(), new Budget(64 << 20, 1, folder), loser, step -> {});
+
+        assertThatThrownBy(this::verify).hasMessageContaining("block 0 fails its checksum");
+    }
+
+    @Test
+    void theLockFileStaysForAsLongAsItIsHeld() {
+        try (IndexFolder held = IndexFolder.lock(index(), Progress.SILENT).orElseThrow()) {
+            held.delete();
+            assertThat(index().resolve("repm.lock")).exists();
+        }
+        assertThat(index()).doesNotExist();
+    }
+
+    @Test
+    void aJournalThatIsCutZeroedOrScrambledCostsOnlyItsWork() throws IOException {
+        IndexRequest request = Builds.forward(GENOME.substring(0, 60_000), folder);
+        byte[] expected = Builds.build(request, folder.resolve("whole.repm"));
+        Seeds.check(60, random -> {
+            Builds.buildHalf(request, index(), new Budget(400_000, 1, folder));
+            Path catalog = index().resolve("unfinished/catalog.lmdb");
+            byte[] bytes = Files.readAllBytes(catalog);
+            int page = 4096 * random.nextInt(bytes.length / 4096);
+            switch (random.nextInt(3)) {
+                case 0 -> bytes = Arrays.copyOf(bytes, page + random.nextInt(2) * random.nextInt(4096));
+                case 1 -> Arrays.fill(bytes, page, random.nextBoolean() ? page + 4096 : bytes.length, (byte) 0);
+                default -> {
+                    for (int at = 0; at < bytes.length; at++) {
+                        bytes[at] ^= (byte) (bytes[at] != 0 && random.nextInt(100) == 0 ? 1 << random.nextInt(8) : 0);
+                    }
+                }
+            }
+            Files.write(catalog, bytes);
+            notes.clear();
+
+            assertThat(Builds.build(request, index(), Builds.ample(folder), progress, step -> {}))
+                    .isEqualTo(expected);
+            assertThat(notes).anyMatch(note -> note.contains("starting afresh") || note.startsWith("Resuming"));
+            verify();
+            Builds.delete(index());
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 100, 4096, 8192})
+    void aTruncatedJournalIsReportedAsDamaged(int length) throws IOException {
+        IndexRequest request = Builds.forward(GENOME, folder);
+        Builds.buildHalf(request, index(), new Budget(1 << 20, 1, folder));
+        Path catalog = index().resolve("unfinished/catalog.lmdb");
+        Files.write(catalog, Arrays.copyOf(Files.readAllBytes(catalog), length));
+
+        Builds.build(request, index(), Builds.ample(folder), progress, step -> {});
+        assertThat(notes).contains("The journal of an earlier build is damaged; starting afresh.");
+    }
+
+    @Test
+    void aBuildThatWasDamagedAfterItWasSealedDoesNotReplaceTheOldIndex() throws IOException {
+        Builds.build(Builds.forward("GATTACA", folder), index());
+        buildUntil(BuildStep.SEALED, Builds.forward("ACGT", folder), Builds.ample(folder));
+        Files.write(index().resolve("unfinished/catalog.lmdb"), new byte[8192]);
+        try (IndexFolder locked = IndexFolder.lock(index(), Progress.SILENT).orElseThrow()) {
+            locked.promote();
+        }
+        try (Index old = Index.open(index())) {
+            assertThat(old.manifest().cells()).isEqualTo(7);
+        }
     }
 }

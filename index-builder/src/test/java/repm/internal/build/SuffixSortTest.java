@@ -1,7 +1,9 @@
 package repm.internal.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,7 +91,8 @@ class SuffixSortTest {
     }
 
     private byte[] sorted(IndexRequest request, Budget budget) {
-        try (IndexFolder locked = IndexFolder.lock(folder.resolve("x.repm")).orElseThrow();
+        try (IndexFolder locked = IndexFolder.lock(folder.resolve("x.repm"), Progress.SILENT)
+                        .orElseThrow();
                 Index index = new IndexBuilder(request, locked, budget, Progress.SILENT).buildTemporary()) {
             IndexVerifier verifier = new IndexVerifier(index, budget, Progress.SILENT);
             verifier.checkChecksums();
@@ -97,5 +101,41 @@ class SuffixSortTest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Scratch files have no names, so they are found among the process's open files. */
+    @Test
+    void manyThreadsTakeNoMoreScratchThanOne() throws IOException {
+        assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")));
+        IndexRequest request = Builds.forward(Genomes.word(new Random(1), "ACGT", 8_000_000), folder);
+        Path scratch = Files.createDirectory(folder.resolve("scratch")).toRealPath();
+        for (int threads : new int[] {1, 32}) {
+            AtomicLong peak = new AtomicLong();
+            Builds.build(
+                    request,
+                    folder.resolve("x.repm"),
+                    new Budget(2L << 30, threads, scratch),
+                    new Progress() {
+                        @Override
+                        public void advance(long units) {
+                            peak.accumulateAndGet(openBytes(scratch), Math::max);
+                        }
+                    },
+                    step -> {});
+            // Two bytes a suffix, and a little for gaps that might not fit in them.
+            assertThat(peak.get()).isBetween(16_000_000L, 16_100_000L);
+        }
+    }
+
+    private static long openBytes(Path in) {
+        long bytes = 0;
+        for (File descriptor : new File("/proc/self/fd").listFiles()) {
+            try {
+                bytes += Files.readSymbolicLink(descriptor.toPath()).startsWith(in) ? descriptor.length() : 0;
+            } catch (IOException closedMeanwhile) {
+                // Then it takes no space.
+            }
+        }
+        return bytes;
     }
 }

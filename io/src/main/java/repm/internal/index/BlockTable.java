@@ -21,9 +21,18 @@ public final class BlockTable {
     private final long[] entries;
 
     public BlockTable(long cells) {
+        this(cells, Math.max(LEAST_BLOCK_BITS, Words.bitLength(cells) - MAX_COUNT_BITS));
+    }
+
+    /** Creates a table for blocks of {@code 2^blockBits} cells. A catalog holds only the usual size. */
+    public BlockTable(long cells, int blockBits) {
         this.cells = cells;
-        blockBits = Math.max(LEAST_BLOCK_BITS, Words.bitLength(cells) - MAX_COUNT_BITS);
+        this.blockBits = blockBits;
         entries = new long[(int) Words.ceilDiv(cells, 1L << blockBits)];
+    }
+
+    int blockCells() {
+        return 1 << blockBits;
     }
 
     public int count() {
@@ -48,7 +57,13 @@ public final class BlockTable {
         entries[block] = entry;
     }
 
-    public static long entryOf(int checksum, long greatestLcp) {
+    /** Adds a piece's part of a block's checksum, and its greatest LCP. Any thread may call this. */
+    synchronized void merge(int block, int checksumPart, long greatestLcp) {
+        entries[block] =
+                entryOf(checksum(block) ^ checksumPart, Math.max(entries[block] & Integer.MAX_VALUE, greatestLcp));
+    }
+
+    static long entryOf(int checksum, long greatestLcp) {
         return (long) checksum << 32 | Math.min(Integer.MAX_VALUE, greatestLcp);
     }
 

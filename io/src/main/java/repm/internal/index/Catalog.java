@@ -3,17 +3,23 @@ package repm.internal.index;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.lmdbjava.Dbi;
 import org.lmdbjava.Env;
 import org.lmdbjava.EnvFlags;
 import org.lmdbjava.LmdbException;
-import org.lmdbjava.Meta;
 import org.lmdbjava.Txn;
 import repm.RepmException;
+import repm.internal.io.DiskFile;
 import repm.internal.io.Failures;
 
 /**
@@ -28,8 +34,8 @@ import repm.internal.io.Failures;
  * </pre>
  */
 public final class Catalog implements AutoCloseable {
-    /** The map does not grow by itself. It takes address space only, and the largest catalog needs a tenth of this. */
-    private static final long MAP_BYTES = 128L << 20;
+    /** The map does not grow by itself. It takes address space only, and the largest catalog needs a fifth of this. */
+    static final long MAP_BYTES = 64L << 20;
 
     private static final int ENTRIES_PER_VALUE = 256;
 
@@ -38,70 +44,92 @@ public final class Catalog implements AutoCloseable {
     private final Dbi<ByteBuffer> table;
     private final ByteBuffer key = ByteBuffer.allocateDirect(64);
 
-    private Catalog(Path path, EnvFlags... flags) {
+    /**
+     * What a catalog says.
+     *
+     * @param durable how many blocks are synced, and have their entries in {@code blocks}
+     */
+    public record Contents(Manifest manifest, BlockTable blocks, int durable) {}
+
+    private Catalog(Path path, long mapBytes, EnvFlags... flags) {
         this.path = path;
-        NativeLibraries.prepare();
+        NativeLibraries.loadLmdb();
         try {
-            env = Env.create().setMapSize(MAP_BYTES).setMaxDbs(1).open(path.toFile(), flags);
+            env = Env.create().setMapSize(mapBytes).setMaxDbs(1).open(path.toFile(), flags);
             table = env.openDbi((byte[]) null);
         } catch (LmdbException e) {
             throw failure("open", e);
-        } catch (LinkageError e) {
-            throw new RepmException(
-                    "Cannot load LMDB on this system (" + e + "); set TMPDIR to a folder that allows programs.", e);
         }
     }
 
-    public static Catalog toRead(Path path) {
-        return new Catalog(path, EnvFlags.MDB_NOSUBDIR, EnvFlags.MDB_NOLOCK, EnvFlags.MDB_RDONLY_ENV);
-    }
-
-    public static Catalog toWrite(Path path) {
-        return new Catalog(path, EnvFlags.MDB_NOSUBDIR, EnvFlags.MDB_NOLOCK);
-    }
-
-    static void loadLibrary() {
-        NativeLibraries.prepare();
-        Meta.version();
-    }
-
-    /** Returns whether this is the catalog of exactly that index. */
-    public boolean describes(Manifest manifest) {
-        try (Txn<ByteBuffer> txn = env.txnRead()) {
-            return Arrays.equals(get(txn, "format"), decimal(Seal.FORMAT))
-                    && Arrays.equals(get(txn, "manifest"), manifest.encode());
-        }
-    }
-
-    public Manifest manifest() {
-        try (Txn<ByteBuffer> txn = env.txnRead()) {
-            return Manifest.decode(get(txn, "manifest"));
+    /** Reads the catalog of an index whose {@link Seal} has been checked. */
+    static Contents read(Path path) {
+        try (Catalog catalog = new Catalog(
+                        path,
+                        path.toFile().length(),
+                        EnvFlags.MDB_NOSUBDIR,
+                        EnvFlags.MDB_NOLOCK,
+                        EnvFlags.MDB_RDONLY_ENV);
+                Txn<ByteBuffer> txn = catalog.env.txnRead()) {
+            return decode(name -> catalog.get(txn, name));
         } catch (IOException e) {
             throw Failures.damaged(path, "its manifest is cut short");
         }
     }
 
-    /** Fills in the entries of the durable blocks, and returns how many they are. */
-    public int readBlocks(BlockTable blocks) {
-        try (Txn<ByteBuffer> txn = env.txnRead()) {
-            int durable = Integer.parseInt(new String(get(txn, "durable"), US_ASCII));
-            for (int first = 0; first < durable; first += ENTRIES_PER_VALUE) {
-                ByteBuffer value = ByteBuffer.wrap(get(txn, "blocks/" + first / ENTRIES_PER_VALUE));
-                for (int block = first; block < Math.min(durable, first + ENTRIES_PER_VALUE); block++) {
-                    blocks.set(block, value.getLong());
-                }
-            }
-            return durable;
+    /** Reads a catalog that a crash may have left in any state; empty if it is missing or makes no sense. */
+    public static Optional<Contents> salvage(Path path) {
+        if (!Files.exists(path)) {
+            return Optional.empty();
+        }
+        try {
+            Map<String, byte[]> entries = CatalogPages.read(path);
+            return Arrays.equals(entries.get("format"), decimal(Seal.FORMAT))
+                    ? Optional.of(decode(name -> entries.getOrDefault(name, new byte[0])))
+                    : Optional.empty();
+        } catch (IOException
+                | IllegalArgumentException
+                | IndexOutOfBoundsException
+                | BufferUnderflowException damaged) {
+            return Optional.empty();
         }
     }
 
-    /** Starts the journal of a build. */
-    public void begin(Manifest manifest) {
-        commit(txn -> {
-            put(txn, "format", decimal(Seal.FORMAT));
-            put(txn, "manifest", manifest.encode());
-            put(txn, "durable", decimal(0));
-        });
+    private static Contents decode(Function<String, byte[]> values) throws IOException {
+        Manifest manifest = Manifest.decode(values.apply("manifest"));
+        BlockTable blocks = new BlockTable(manifest.cells());
+        int durable = Integer.parseInt(new String(values.apply("durable"), US_ASCII));
+        for (int first = 0; first < durable; first += ENTRIES_PER_VALUE) {
+            ByteBuffer value = ByteBuffer.wrap(values.apply("blocks/" + first / ENTRIES_PER_VALUE));
+            for (int block = first; block < Math.min(durable, first + ENTRIES_PER_VALUE); block++) {
+                blocks.set(block, value.getLong());
+            }
+        }
+        return new Contents(manifest, blocks, durable);
+    }
+
+    /** Starts a journal in a new file, which replaces any in the folder at one stroke. The caller syncs the folder. */
+    public static Catalog create(Path folder, Contents contents) {
+        Path draft = folder.resolve(IndexFolder.CATALOG_DRAFT);
+        Path path = folder.resolve(IndexFolder.CATALOG);
+        DiskFile.toWrite(draft).close();
+        try (Catalog catalog = toWrite(draft)) {
+            catalog.commit(txn -> {
+                catalog.put(txn, "format", decimal(Seal.FORMAT));
+                catalog.put(txn, "manifest", contents.manifest().encode());
+            });
+            catalog.recordDurable(contents.blocks(), 0, contents.durable());
+        }
+        try {
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw Failures.of("write", path, e);
+        }
+        return toWrite(path);
+    }
+
+    private static Catalog toWrite(Path path) {
+        return new Catalog(path, MAP_BYTES, EnvFlags.MDB_NOSUBDIR, EnvFlags.MDB_NOLOCK);
     }
 
     /** Records that the blocks before {@code to} are synced, of which those before {@code from} are known already. */

@@ -54,14 +54,11 @@ public final class Index implements AutoCloseable {
                             : folder + " is not a repm index; build one with repm index FASTA.");
         }
         Seal.check(folder);
-        try (Catalog catalog = Catalog.toRead(folder.resolve(IndexFolder.CATALOG))) {
-            Manifest manifest = catalog.manifest();
-            BlockTable blocks = new BlockTable(manifest.cells());
-            if (catalog.readBlocks(blocks) != blocks.count()) {
-                throw Failures.damaged(folder.resolve(IndexFolder.CATALOG), "it lacks some checksums");
-            }
-            return new Index(folder, manifest, blocks);
+        Catalog.Contents catalog = Catalog.read(folder.resolve(IndexFolder.CATALOG));
+        if (catalog.durable() != catalog.blocks().count()) {
+            throw Failures.damaged(folder.resolve(IndexFolder.CATALOG), "it lacks some checksums");
         }
+        return new Index(folder, catalog.manifest(), catalog.blocks());
     }
 
     /** Returns the version of the format that this release writes. */

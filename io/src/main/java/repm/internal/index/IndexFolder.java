@@ -1,17 +1,20 @@
 package repm.internal.index;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import repm.RepmException;
 import repm.internal.io.DiskFile;
+import repm.internal.io.ExitHook;
 import repm.internal.io.Failures;
+import repm.internal.io.Progress;
 import repm.internal.text.TextFile;
 
 /**
@@ -26,19 +29,23 @@ public final class IndexFolder implements AutoCloseable {
     static final String SEAL = "format";
     static final String SEAL_DRAFT = "format.draft";
 
-    private static final String LOCK = "repm.lock";
+    static final String CATALOG_DRAFT = "catalog.draft";
     private static final String UNFINISHED = "unfinished";
 
-    /** Closing any channel to a file drops the process's locks on it, so threads must not meet at the lock file. */
-    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
-
     private final Path path;
-    private final Path realPath;
-    private final DiskFile lock;
+    private final FolderLock lock;
 
-    private IndexFolder(Path path, Path realPath, DiskFile lock) {
+    /** The nearest folder above that did not have to be created. */
+    private final Path oldAncestor;
+
+    /** Whether the folder itself goes when the lock is given up. */
+    private boolean emptied;
+
+    private boolean closed;
+
+    private IndexFolder(Path path, Path oldAncestor, FolderLock lock) {
+        this.oldAncestor = oldAncestor;
         this.path = path;
-        this.realPath = realPath;
         this.lock = lock;
     }
 
@@ -48,8 +55,17 @@ public final class IndexFolder implements AutoCloseable {
 
     /** Returns whether repm made a folder, finished or not. */
     public static boolean isOurs(Path folder) {
-        return Files.exists(folder.resolve(LOCK))
-                || (Files.exists(folder.resolve(SLB)) && Files.exists(folder.resolve(SEAL)));
+        return Files.exists(folder.resolve(FolderLock.NAME))
+                || (Files.exists(folder.resolve(SLB)) && Files.exists(folder.resolve(SEAL)))
+                || hasOnlyBegun(folder);
+    }
+
+    /** A power cut early in a build may keep its subfolder and lose the lock file. */
+    private static boolean hasOnlyBegun(Path folder) {
+        String[] begun = folder.resolve(UNFINISHED).toFile().list();
+        return begun != null
+                && ownFiles().containsAll(List.of(begun))
+                && Arrays.equals(folder.toFile().list(), new String[] {UNFINISHED});
     }
 
     /** Returns whether something other than an empty folder or one of ours is in the way. */
@@ -59,31 +75,21 @@ public final class IndexFolder implements AutoCloseable {
     }
 
     /** Creates or reopens a folder and locks it; empty if another builder holds it. */
-    public static Optional<IndexFolder> lock(Path path) {
+    public static Optional<IndexFolder> lock(Path path, Progress progress) {
         if (isForeign(path)) {
             throw new RepmException(path + " exists and is not a repm index; move it away or choose another name.");
         }
+        Path oldAncestor = existingAncestor(path.toAbsolutePath());
         try {
-            Path realPath = (Files.exists(path) ? path : Files.createDirectories(path)).toRealPath();
-            if (!HELD.add(realPath)) {
-                return Optional.empty();
-            }
-            boolean locked = false;
-            try {
-                DiskFile lock = DiskFile.toUpdate(path.resolve(LOCK));
-                locked = lock.channel().tryLock() != null;
-                if (!locked) {
-                    lock.close();
-                }
-                return locked ? Optional.of(new IndexFolder(path, realPath, lock)) : Optional.empty();
-            } finally {
-                if (!locked) {
-                    HELD.remove(realPath);
-                }
-            }
+            return FolderLock.take(path, progress).map(lock -> new IndexFolder(path, oldAncestor, lock));
         } catch (IOException e) {
             throw Failures.of("create", path, e);
         }
+    }
+
+    private static Path existingAncestor(Path path) {
+        Path parent = path.getParent();
+        return parent == null ? path : Files.exists(parent) ? parent : existingAncestor(parent);
     }
 
     public Path path() {
@@ -91,7 +97,10 @@ public final class IndexFolder implements AutoCloseable {
     }
 
     /** Returns the folder that a build works in, creating it if need be. */
-    public Path unfinished() {
+    public synchronized Path unfinished() {
+        if (closed) {
+            throw new RepmException("The run was stopped.");
+        }
         try {
             return Files.createDirectories(path.resolve(UNFINISHED));
         } catch (IOException e) {
@@ -102,6 +111,27 @@ public final class IndexFolder implements AutoCloseable {
     /** Returns whether an earlier build left work that may be worth resuming. */
     public boolean hasJournal() {
         return Files.exists(path.resolve(UNFINISHED).resolve(CATALOG));
+    }
+
+    /** Returns what an unfinished build in a folder was making, if its journal can be read. */
+    public static Optional<Manifest> pending(Path folder) {
+        return Catalog.salvage(folder.resolve(UNFINISHED).resolve(CATALOG)).map(Catalog.Contents::manifest);
+    }
+
+    /** Likewise, or else what its finished index is of. */
+    public static Optional<Manifest> contents(Path folder) {
+        return pending(folder).or(() -> Catalog.salvage(folder.resolve(CATALOG)).map(Catalog.Contents::manifest));
+    }
+
+    /** Makes the names of the files of the build last, and those of the folders that lead to them. */
+    public void syncNames() {
+        DiskFile.sync(unfinished());
+        DiskFile.sync(path);
+        for (Path folder = path.toAbsolutePath();
+                !folder.equals(oldAncestor);
+                folder = requireNonNull(folder.getParent())) {
+            DiskFile.syncName(folder);
+        }
     }
 
     /** Marks the build as whole. Its files must be synced. */
@@ -120,7 +150,15 @@ public final class IndexFolder implements AutoCloseable {
             return;
         }
         try {
-            Files.deleteIfExists(path.resolve(SEAL));
+            if (!Seal.vouchesFor(
+                    from.resolve(SEAL), (Files.exists(from.resolve(CATALOG)) ? from : path).resolve(CATALOG))) {
+                // It was damaged since it was sealed, and must not replace a sound index.
+                Files.delete(from.resolve(SEAL));
+                return;
+            }
+            if (Files.deleteIfExists(path.resolve(SEAL))) {
+                DiskFile.sync(path);
+            }
             for (String name : ownFiles()) {
                 if (name.equals(SEAL)) {
                     DiskFile.sync(path);
@@ -137,20 +175,34 @@ public final class IndexFolder implements AutoCloseable {
     }
 
     /** Deletes an unfinished build that has no journal, and then the folder too unless it holds an index. */
-    public void discardUnlessResumable() {
-        if (hasJournal() || Files.exists(path.resolve(UNFINISHED).resolve(SEAL))) {
+    public synchronized void discardUnlessResumable() {
+        if (closed || hasJournal() || Files.exists(path.resolve(UNFINISHED).resolve(SEAL))) {
             return;
         }
         deleteOwnFiles(path.resolve(UNFINISHED));
         if (!isSealed(path)) {
             deleteOwnFiles(path);
+            emptied = true;
+        }
+    }
+
+    /** Arranges that Ctrl-C leaves nothing here that a later run could not use, until the result is closed. */
+    public ExitHook tidyOnExit() {
+        return new ExitHook(this::abandon);
+    }
+
+    private synchronized void abandon() {
+        discardUnlessResumable();
+        if (emptied) {
+            close();
         }
     }
 
     /** Deletes the index. Files that someone else put there stay, with the folder. */
-    public void delete() {
+    public synchronized void delete() {
         deleteOwnFiles(path.resolve(UNFINISHED));
         deleteOwnFiles(path);
+        emptied = true;
     }
 
     private static void deleteOwnFiles(Path folder) {
@@ -159,17 +211,17 @@ public final class IndexFolder implements AutoCloseable {
             for (String name : ownFiles()) {
                 Files.deleteIfExists(folder.resolve(name));
             }
-            Files.deleteIfExists(folder.resolve(LOCK));
+
             deleteIfEmpty(folder);
         } catch (IOException e) {
             throw Failures.of("delete", folder, e);
         }
     }
 
-    private static void deleteIfEmpty(Path folder) throws IOException {
-        String[] entries = folder.toFile().list();
-        if (entries != null && entries.length == 0 && !Files.isSymbolicLink(folder) && !folder.endsWith(".")) {
-            Files.delete(folder);
+    /** The system refuses to delete a folder that is not empty, as when the next builder has moved in already. */
+    private static void deleteIfEmpty(Path folder) {
+        if (!Files.isSymbolicLink(folder) && !folder.endsWith(".")) {
+            folder.toFile().delete();
         }
     }
 
@@ -178,13 +230,18 @@ public final class IndexFolder implements AutoCloseable {
         for (TextFile file : TextFile.values()) {
             names.add(file.fileName());
         }
-        names.addAll(List.of(SLB, CATALOG, SEAL_DRAFT, SEAL));
+        names.addAll(List.of(SLB, CATALOG_DRAFT, CATALOG, SEAL_DRAFT, SEAL));
         return names;
     }
 
     @Override
-    public void close() {
-        lock.close();
-        HELD.remove(realPath);
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            lock.release(emptied);
+            if (emptied) {
+                deleteIfEmpty(path);
+            }
+        }
     }
 }

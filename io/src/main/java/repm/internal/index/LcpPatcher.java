@@ -2,24 +2,27 @@ package repm.internal.index;
 
 import repm.internal.io.DiskFile;
 
-/** Replaces the LCPs of written cells, in ascending order of cell, a large piece of the file at a time. */
+/**
+ * Fills in the LCPs of cells that were written with 0, in ascending order of cell, a large piece of the file at a time.
+ * The checksums change by just the difference that this makes, so they still expect the rest as it was sorted.
+ */
 public final class LcpPatcher {
-    private static final int PIECE_CELLS = 1 << 14;
-
     private final DiskFile file;
     private final CellFormat format;
+    private final BlockSums sums;
     private final long firstOpen;
     private final byte[] piece;
     private long first;
     private int loaded;
-    private int changed;
+    private long greatestLcp;
 
     /** Prepares to patch a file; cells before {@code firstOpen} are final and stay as they are. */
-    public LcpPatcher(DiskFile file, CellFormat format, long firstOpen) {
+    public LcpPatcher(DiskFile file, CellFormat format, BlockTable blocks, long firstOpen) {
         this.file = file;
         this.format = format;
         this.firstOpen = firstOpen;
-        piece = new byte[PIECE_CELLS * format.bytes()];
+        sums = new BlockSums(blocks, format);
+        piece = new byte[BlockSums.PIECE_CELLS * format.bytes()];
     }
 
     public void set(long cell, long lcp) {
@@ -29,18 +32,24 @@ public final class LcpPatcher {
         if ((cell - first) * format.bytes() >= loaded) {
             flush();
             first = cell;
-            loaded = (int) Math.min(piece.length, file.length() - cell * format.bytes());
+            loaded = (int) Math.min(
+                    (long) BlockSums.restOfPiece(cell) * format.bytes(), file.length() - cell * format.bytes());
             file.read(first * format.bytes(), piece, 0, loaded);
+            sums.add(first, piece, loaded, 0);
         }
         int at = (int) (cell - first) * format.bytes();
         for (int i = 0; i < format.fieldBytes(); i++) {
             piece[at + format.fieldBytes() + i] = (byte) (lcp >>> (8 * i));
         }
-        changed = at + format.bytes();
+        greatestLcp = Math.max(greatestLcp, lcp);
     }
 
     public void flush() {
-        file.write(first * format.bytes(), piece, 0, changed);
-        changed = 0;
+        if (loaded > 0) {
+            sums.add(first, piece, loaded, greatestLcp);
+            file.write(first * format.bytes(), piece, 0, loaded);
+        }
+        loaded = 0;
+        greatestLcp = 0;
     }
 }

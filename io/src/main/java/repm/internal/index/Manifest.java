@@ -100,6 +100,9 @@ public record Manifest(TextSummary text, CellFormat format) {
         for (TextFile file : TextFile.values()) {
             files.put(file, new CheckedFile.Summary(in.readLong(), in.readInt()));
         }
+        if (cells < 0 || cells > 1L << 40 || genomes.isEmpty() || segments.isEmpty()) {
+            throw new IOException("The manifest describes no text");
+        }
         Layout layout = new Layout(alphabet, genomes, segments, cells);
         return new Manifest(new TextSummary(layout, ignoreMasked, sources, files), format);
     }

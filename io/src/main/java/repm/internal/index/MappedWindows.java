@@ -32,14 +32,8 @@ final class MappedWindows implements AutoCloseable {
     MappedWindows(DiskFile file, long end) {
         this.file = file;
         this.end = end;
-        NativeLibraries.prepare();
+        NativeLibraries.loadChronicle();
         window = BytesStore.nativePointer();
-    }
-
-    static void loadLibrary() {
-        NativeLibraries.prepare();
-        OS.pageSize();
-        BytesStore.nativePointer().releaseLast();
     }
 
     void write(long offset, byte[] bytes, int from, int count) {

@@ -1,70 +1,87 @@
 package repm.internal.index;
 
 import java.io.File;
-import java.io.IOException;
-import java.util.List;
-import repm.RepmException;
+import net.openhft.chronicle.bytes.BytesStore;
+import net.openhft.chronicle.core.OS;
+import org.lmdbjava.Meta;
+import repm.internal.io.ExitHook;
+import repm.internal.io.NativeCode;
+import repm.internal.io.Words;
 import repm.internal.io.Workers;
 
-/** Prepares the ground for lmdbjava and Chronicle, whose defaults do not suit a command-line tool. */
+/** Loads lmdbjava and Chronicle, whose defaults do not suit a command-line tool, so that they leave nothing behind. */
 public final class NativeLibraries {
-    private static boolean prepared;
+    /** A path that can be neither read nor created. */
+    private static final String NOWHERE = "/dev/null/none";
 
     private NativeLibraries() {}
 
     /** Starts loading LMDB on another thread, since that takes as long as a small job. */
     public static void preloadCatalog() {
-        preload(Catalog::loadLibrary);
+        preload(NativeLibraries::loadLmdb);
     }
 
     /** Likewise for Chronicle. */
     public static void preloadMapping() {
-        preload(MappedWindows::loadLibrary);
+        preload(NativeLibraries::loadChronicle);
     }
 
     private static void preload(Runnable load) {
-        Workers.start("repm-preload", load).setUncaughtExceptionHandler((thread, failure) -> {
-            // The first real use meets the same failure, and reports it.
+        Workers.start("repm-preload", () -> {
+            try {
+                load.run();
+            } catch (RuntimeException e) {
+                // The first real use meets the same failure, and reports it.
+            }
         });
     }
 
-    static synchronized void prepare() {
-        if (prepared) {
-            return;
+    /** lmdbjava keeps its unpacked file until the JVM ends in good order, so it gets a folder that is removed at once. */
+    static void loadLmdb() {
+        NativeCode.load("LMDB", () -> {
+            File parent = NativeCode.executableFolder();
+            File own = new File(parent, ".repm-lmdb-" + Long.toHexString(Words.mix(System.nanoTime())));
+            setDefault("jffi.extract.dir", parent.getPath());
+            // Generating stubs for every LMDB function takes longer than the few calls of a run do.
+            setDefault("jnr.ffi.asm.enabled", "false");
+            ExitHook hook = new ExitHook(() -> remove(own));
+            try (hook) {
+                withDefault("lmdbjava.extract.dir", (own.mkdir() ? own : parent).getPath(), Meta::version);
+            } finally {
+                remove(own);
+            }
+        });
+    }
+
+    private static void remove(File folder) {
+        File[] files = folder.listFiles();
+        for (File file : files == null ? new File[0] : files) {
+            file.delete();
         }
-        // Chronicle would otherwise load system.properties from the working directory or its parent.
-        setDefault("system.properties", "/dev/null/none");
-        setDefault("chronicle.announcer.disable", "true");
-        // Generating stubs for every LMDB function takes longer than the few calls of a run do.
-        setDefault("jnr.ffi.asm.enabled", "false");
-        String folder = executableFolder();
-        setDefault("lmdbjava.extract.dir", folder);
-        setDefault("jffi.extract.dir", folder);
-        prepared = true;
+        folder.delete();
+    }
+
+    static void loadChronicle() {
+        NativeCode.load("Chronicle", () -> {
+            // It would otherwise load system.properties from the working directory or its parent.
+            setDefault("system.properties", NOWHERE);
+            setDefault("chronicle.announcer.disable", "true");
+            // It looks for a build's folders, and creates target/ or tmp/ if it is not told of one.
+            withDefault("project.build.directory", NOWHERE, OS::pageSize);
+            BytesStore.nativePointer().releaseLast();
+        });
     }
 
     private static void setDefault(String key, String value) {
         System.getProperties().putIfAbsent(key, value);
     }
 
-    /** Native libraries are unpacked before they are loaded, and clusters often mount the temp folder noexec. */
-    private static String executableFolder() {
-        String temp = System.getProperty("java.io.tmpdir");
-        for (String folder :
-                List.of(temp, System.getProperty("user.dir"), System.getProperty("user.home"), "/var/tmp")) {
-            File probe = new File(folder, ".repm-probe-" + System.nanoTime());
-            try {
-                if (probe.createNewFile()) {
-                    boolean runs = probe.setExecutable(true) && probe.canExecute();
-                    if (probe.delete() && runs) {
-                        return folder;
-                    }
-                }
-            } catch (IOException notWritable) {
-                // The next folder may do.
-            }
+    private static void withDefault(String key, String value, Runnable work) {
+        setDefault(key, value);
+        try {
+            work.run();
+        } finally {
+            System.getProperties().remove(key, value);
         }
-        throw new RepmException("No folder can hold repm's native libraries (" + temp
-                + " is read-only or noexec); set TMPDIR to a folder that allows programs.");
     }
 }

@@ -30,20 +30,27 @@ final class Seal {
     /** Seals a folder whose files are all synced. */
     static void write(Path folder) throws IOException {
         Path draft = folder.resolve(IndexFolder.SEAL_DRAFT);
-        Files.writeString(draft, expected(folder), US_ASCII);
+        Files.writeString(draft, expected(folder.resolve(IndexFolder.CATALOG)), US_ASCII);
         DiskFile.sync(draft);
         Files.move(draft, folder.resolve(IndexFolder.SEAL), StandardCopyOption.ATOMIC_MOVE);
         DiskFile.sync(folder);
     }
 
+    static boolean vouchesFor(Path seal, Path catalog) {
+        return Files.exists(catalog) && read(seal).equals(expected(catalog));
+    }
+
+    private static String read(Path seal) {
+        try (InputStream in = Files.newInputStream(seal)) {
+            return new String(in.readNBytes(MAX_BYTES), US_ASCII);
+        } catch (IOException e) {
+            throw Failures.of("read", seal, e);
+        }
+    }
+
     static void check(Path folder) {
         Path path = folder.resolve(IndexFolder.SEAL);
-        String text;
-        try (InputStream in = Files.newInputStream(path)) {
-            text = new String(in.readNBytes(MAX_BYTES), US_ASCII);
-        } catch (IOException e) {
-            throw Failures.of("read", path, e);
-        }
+        String text = read(path);
         if (!text.startsWith(PREFIX + FORMAT + "\n")) {
             Matcher version = Pattern.compile(PREFIX + "([1-9]\\d*)\n").matcher(text);
             if (version.lookingAt()) {
@@ -53,13 +60,13 @@ final class Seal {
             }
             throw Failures.damaged(path, "it names no format");
         }
-        if (!text.equals(expected(folder))) {
+        if (!text.equals(expected(folder.resolve(IndexFolder.CATALOG)))) {
             throw Failures.damaged(folder.resolve(IndexFolder.CATALOG), "it differs from what " + path + " records");
         }
     }
 
-    private static String expected(Path folder) {
-        Fingerprint catalog = Fingerprint.of(new Source(folder.resolve(IndexFolder.CATALOG)));
+    private static String expected(Path file) {
+        Fingerprint catalog = Fingerprint.of(new Source(file));
         return PREFIX + FORMAT + "\ncatalog " + catalog.size() + " " + Long.toHexString(catalog.checksums()) + "\n";
     }
 }

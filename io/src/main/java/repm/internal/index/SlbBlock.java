@@ -1,18 +1,19 @@
 package repm.internal.index;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.zip.CRC32C;
+import repm.internal.io.DirectBuffer;
 import repm.internal.io.DiskFile;
 import repm.internal.io.Failures;
 
 /** Holds one block of an SLB file at a time. Cells are numbered within the block. For one thread. */
-public final class SlbBlock {
+public final class SlbBlock implements AutoCloseable {
     private final DiskFile file;
     private final BlockTable table;
     private final int cellBytes;
     private final int fieldBytes;
     private final long fieldMask;
+    private final DirectBuffer loan;
     private final ByteBuffer bytes;
     private final CRC32C crc = new CRC32C();
     private int size;
@@ -24,8 +25,8 @@ public final class SlbBlock {
         fieldBytes = format.fieldBytes();
         fieldMask = format.fieldMask();
         // Fields are loaded as whole words, so the last cell needs bytes to spare.
-        bytes = ByteBuffer.allocateDirect((int) table.firstCell(1) * cellBytes + 8)
-                .order(ByteOrder.LITTLE_ENDIAN);
+        loan = DirectBuffer.borrow(table.blockCells() * cellBytes + 8);
+        bytes = loan.bytes();
     }
 
     /** Reads a block and checks it. */
@@ -78,5 +79,10 @@ public final class SlbBlock {
             cell++;
         }
         return cell;
+    }
+
+    @Override
+    public void close() {
+        loan.close();
     }
 }

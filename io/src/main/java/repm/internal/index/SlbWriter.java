@@ -4,58 +4,72 @@ import org.jspecify.annotations.Nullable;
 import repm.internal.io.DiskFile;
 import repm.internal.io.Words;
 
-/** Writes a range of the cells of an SLB file, in order. Writers of different ranges may work at once. */
+/**
+ * Writes a range of the cells of an SLB file, in order, and adds them to their blocks' checksums. Writers of different
+ * ranges may work at once.
+ */
 public final class SlbWriter implements AutoCloseable {
-    private static final int BUFFER_CELLS = 8192;
-
     private final DiskFile file;
+    private final BlockSums sums;
     private final int fieldBytes;
     private final int cellBytes;
     private final byte[] buffer;
     private final @Nullable MappedWindows windows;
-    private long firstOpenByte;
-    private long offset;
+    private long firstOpen;
+
+    /** The first cell in the buffer. */
+    private long cell;
+
     private int filled;
+    private int pieceBytes;
+    private long greatestLcp;
 
     /**
      * Prepares to write cells {@code [from, to)} of a file that has its full length already.
      *
      * @param mapped false writes without a mapping, for a file so small that Chronicle's start would dominate
      */
-    public SlbWriter(DiskFile file, CellFormat format, long from, long to, boolean mapped) {
+    public SlbWriter(DiskFile file, CellFormat format, BlockTable blocks, long from, long to, boolean mapped) {
         this.file = file;
+        sums = new BlockSums(blocks, format);
         fieldBytes = format.fieldBytes();
         cellBytes = format.bytes();
-        buffer = new byte[BUFFER_CELLS * cellBytes + 8];
-        offset = from * cellBytes;
+        buffer = new byte[BlockSums.PIECE_CELLS * cellBytes + 8];
+        cell = from;
+        pieceBytes = BlockSums.restOfPiece(cell) * cellBytes;
         windows = mapped ? new MappedWindows(file, to * cellBytes) : null;
     }
 
-    /** Leaves the cells before a given one as they are in the file, though they are still to be added. */
-    public SlbWriter skippingTo(long cell) {
-        firstOpenByte = cell * cellBytes;
+    /** Leaves the cells before the start of a block as they are in the file, though they are still to be added. */
+    public SlbWriter skippingTo(long firstOfBlock) {
+        firstOpen = firstOfBlock;
         return this;
     }
 
     public void add(long position, long lcp, int left) {
         Words.putLong(buffer, filled, position);
         Words.putLong(buffer, filled + fieldBytes, lcp | (long) left << (8 * fieldBytes));
+        greatestLcp = Math.max(greatestLcp, lcp);
         filled += cellBytes;
-        if (filled + cellBytes + 8 > buffer.length) {
+        if (filled == pieceBytes) {
             flush();
         }
     }
 
     /** Writes what is buffered; the range is not whole until this is called. */
     public void flush() {
-        int skipped = (int) Math.max(0, Math.min(filled, firstOpenByte - offset));
-        if (windows == null) {
-            file.write(offset + skipped, buffer, skipped, filled - skipped);
-        } else {
-            windows.write(offset + skipped, buffer, skipped, filled - skipped);
+        if (filled > 0 && cell >= firstOpen) {
+            sums.add(cell, buffer, filled, greatestLcp);
+            if (windows == null) {
+                file.write(cell * cellBytes, buffer, 0, filled);
+            } else {
+                windows.write(cell * cellBytes, buffer, 0, filled);
+            }
         }
-        offset += filled;
+        cell += filled / cellBytes;
         filled = 0;
+        greatestLcp = 0;
+        pieceBytes = BlockSums.restOfPiece(cell) * cellBytes;
     }
 
     @Override

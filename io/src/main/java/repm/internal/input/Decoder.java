@@ -4,40 +4,74 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.airlift.compress.zstd.ZstdInputStream;
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import com.github.luben.zstd.util.Native;
 import java.io.BufferedInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
+import java.util.Set;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.tukaani.xz.XZInputStream;
+import repm.RepmException;
 import repm.internal.io.Budget;
+import repm.internal.io.Failures;
+import repm.internal.io.NativeCode;
+import repm.internal.io.Words;
 
 /** Undoes compression and UTF-16, both recognised by content, and drops a byte-order mark. */
-final class Decoder {
+final class Decoder implements Closeable {
     private static final int MAX_LAYERS = 4;
 
     private InputStream stream;
     private String compression = "";
+    private boolean hasWindow;
 
     Decoder(InputStream raw) {
         stream = raw;
     }
 
-    /** Returns the outermost compression, or an empty string. */
-    String compression() {
-        return compression;
+    /** Describes a failure to read a source through this decoder. */
+    RepmException explain(Source source, Exception cause) {
+        if (cause instanceof RepmException known) {
+            return known;
+        }
+        if (compression.isEmpty()) {
+            return Failures.of("read", source, cause instanceof IOException e ? e : new IOException(cause));
+        }
+        String fault = "is truncated or damaged; download or copy it again.";
+        if (cause instanceof GzipStream.Unclosed) {
+            fault =
+                    "lacks the empty block that ends one, and so looks truncated; download or copy it again, or if you know it to be whole, unpack it with gzip.";
+        } else if (String.valueOf(cause.getMessage()).contains("memory")) {
+            fault = "needs more memory to unpack than this cap leaves; raise --memory, or unpack it first.";
+        }
+        return new RepmException(source + " is a " + compression + " archive that " + fault, cause);
+    }
+
+    @Override
+    public void close() throws IOException {
+        stream.close();
+    }
+
+    boolean hasWindow() {
+        return hasWindow;
     }
 
     InputStream decode(Budget budget) throws IOException {
         byte[] head = peek();
         for (int layer = 0; layer < MAX_LAYERS && !compressionOf(head).isEmpty(); layer++) {
+            hasWindow |= Set.of("xz", "zstd").contains(compressionOf(head));
             compression = layer == 0 ? compressionOf(head) : compression;
-            stream = Archives.open(compressionOf(head), stream, budget);
+            stream = compressionOf(head).endsWith("gzip")
+                    ? new GzipStream(stream)
+                    : Archives.open(compressionOf(head), stream, budget);
             head = peek();
         }
         if (starts(head, 0xEF, 0xBB, 0xBF)) {
@@ -66,7 +100,14 @@ final class Decoder {
         if (starts(head, 'B', 'Z', 'h') && head.length > 4 && (head[4] == 0x31 || head[4] == 0x17)) {
             return "bzip2";
         }
-        if (starts(head, 0x28, 0xB5, 0x2F, 0xFD)) {
+        if (starts(head, 0x1F, 0x9D)) {
+            return "compress";
+        }
+        int magic = head.length < 4
+                ? 0
+                : ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getInt();
+        // Frames of versions 0.5 to 1, or a skippable frame, with which pzstd starts.
+        if ((magic >= 0xFD2FB525 && magic <= 0xFD2FB528) || magic >>> 4 == 0x184D2A5) {
             return "zstd";
         }
         return starts(head, 0xFD, '7', 'z', 'X', 'Z') ? "xz" : "";
@@ -97,13 +138,16 @@ final class Decoder {
             return switch (kind) {
                 case "bzip2" -> new BZip2CompressorInputStream(in, true);
                 case "xz" -> new XZInputStream(in, budget.count(1024, 10 << 10, Integer.MAX_VALUE));
-                case "zstd" -> new ZstdInputStream(in);
-                default ->
-                    GzipCompressorInputStream.builder()
-                            .setInputStream(in)
-                            .setDecompressConcatenated(true)
-                            .get();
+                case "zstd" -> zstd(in, budget);
+                default -> new ZCompressorInputStream(in, 1 << 10);
             };
+        }
+
+        /** The window lies outside the heap, where the heap's garbage does not make way for it, so it gets only half. */
+        private static InputStream zstd(InputStream in, Budget budget) throws IOException {
+            NativeCode.load("zstd", () -> Native.load(NativeCode.executableFolder()));
+            int windowBits = Math.max(23, Math.min(31, Words.bitLength(budget.bytes() / 2) - 1));
+            return new ZstdInputStreamNoFinalizer(in).setLongMax(windowBits);
         }
     }
 
@@ -130,6 +174,11 @@ final class Decoder {
             int count = Math.min(length, pending.remaining());
             pending.get(bytes, from, count);
             return count;
+        }
+
+        @Override
+        public void close() throws IOException {
+            reader.close();
         }
 
         private boolean fill() throws IOException {

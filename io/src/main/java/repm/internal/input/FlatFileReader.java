@@ -1,53 +1,102 @@
 package repm.internal.input;
 
-/** Reads the sequences of a GenBank or EMBL flat file. */
-final class FlatFileReader {
+import repm.internal.io.Progress;
+
+/** Reads the sequences of a GenBank or EMBL flat file. Its case is no mask, so the letters come out in upper case. */
+final class FlatFileReader implements SequenceSink {
+    /** The first line of each file of an NCBI release has this. */
+    private static final String BANNER = "Genetic Sequence Data Bank";
+
     private final Input input;
     private final LetterLines lines;
     private final SequenceSink sink;
+    private final Progress progress;
+    private long letterCount;
+    private boolean warnedOfLength;
 
-    FlatFileReader(Input input, LetterLines lines, SequenceSink sink) {
+    FlatFileReader(Input input, Coding coding, SequenceSink sink, Progress progress) {
         this.input = input;
-        this.lines = lines;
         this.sink = sink;
+        this.progress = progress;
+        lines = new LetterLines(input, coding, this);
     }
 
     void read() {
+        boolean first = true;
+        boolean inBanner = false;
         while (input.peek() >= 0) {
             long start = input.line();
-            String line = input.readLine().trim();
-            if (line.startsWith("LOCUS ") || line.startsWith("ID   ")) {
+            String line = input.readLine().replace(Input.bytesOf("\ufeff"), "").trim();
+            if (FlatFileHeader.startsEntry(line)) {
                 readEntry(line, start);
-            } else if (!line.isEmpty()) {
-                throw input.error(start, "follows the // of an entry but starts no new one; remove it");
+                first = false;
+                inBanner = false;
+            } else if (line.startsWith("//") && first) {
+                throw input.error(start, "ends an entry whose start is missing; download or copy the file again");
+            } else if (!line.isEmpty() && !inBanner) {
+                if (!line.contains(BANNER) && !first) {
+                    throw input.error(start, "follows the // of an entry but starts no new one; remove it");
+                }
+                if (!line.contains(BANNER)) {
+                    progress.warn(
+                            input.source() + ", line " + start + ", stands above the first entry and is ignored.");
+                }
+                inBanner = true;
             }
         }
     }
 
     private void readEntry(String first, long start) {
-        FlatFileNames names = new FlatFileNames();
-        for (String line = first; !line.startsWith("ORIGIN") && !line.startsWith("SQ "); line = input.readLine()) {
-            if (line.startsWith("//")) {
+        FlatFileHeader header = new FlatFileHeader();
+        header.accept(first);
+        for (String line = nextLine(start);
+                !line.startsWith("ORIGIN") && !line.startsWith("SQ ");
+                line = nextLine(start)) {
+            if (line.startsWith("//") || FlatFileHeader.startsEntry(line)) {
                 throw input.error(start, "starts an entry with no sequence; download the full entry, or its FASTA");
             }
-            requireMore(start);
-            names.accept(line);
+            header.accept(line);
         }
-        if (SequenceSink.nameOf(names.name()).isEmpty()) {
+        if (SequenceSink.nameOf(header.name()).isEmpty()) {
             throw input.error(start, "starts an entry with no name; give it one");
         }
-        sink.begin(names.header(), start);
+        begin(header.header(), start);
         while (input.peek() != '/') {
             requireMore(start);
             lines.readLine();
         }
         lines.flush();
         input.skipLine();
+        if (header.length() > 0 && header.length() != letterCount && !warnedOfLength) {
+            warnedOfLength = true;
+            progress.warn(input.source() + ", line " + start + ", states " + header.length()
+                    + " letters, but its entry has " + letterCount + "; check that it is whole.");
+        }
+    }
+
+    private String nextLine(long start) {
+        requireMore(start);
+        return input.readLine();
     }
 
     private void requireMore(long start) {
         if (input.peek() < 0) {
             throw input.error(start, "starts an entry that is truncated before its //; download or copy it again");
         }
+    }
+
+    @Override
+    public void begin(String header, long line) {
+        letterCount = 0;
+        sink.begin(header, line);
+    }
+
+    @Override
+    public void letters(byte[] letters, int count) {
+        for (int i = 0; i < count; i++) {
+            letters[i] = (byte) (Coding.isLowerCase(letters[i]) ? letters[i] - 32 : letters[i]);
+        }
+        letterCount += count;
+        sink.letters(letters, count);
     }
 }

@@ -3,7 +3,6 @@ package repm.internal.input;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import repm.RepmException;
@@ -47,8 +46,13 @@ public final class Input implements AutoCloseable {
             in = decoder.decode(budget);
         } catch (IOException | RuntimeException e) {
             close();
-            throw unreadable(e);
+            throw decoder.explain(source, e);
         }
+    }
+
+    /** Returns whether this is an archive whose window may take all of the budget. */
+    public boolean hasWindow() {
+        return decoder.hasWindow();
     }
 
     public Source source() {
@@ -129,25 +133,11 @@ public final class Input implements AutoCloseable {
         try {
             limit = in.readNBytes(buffer, 0, BUFFER);
         } catch (IOException | RuntimeException e) {
-            throw unreadable(e);
+            throw decoder.explain(source, e);
         }
         ended = limit < BUFFER;
-        if (ended && decoder.compression().equals("bgzip") && !raw.endsLikeBgzip()) {
-            throw unreadable(new EOFException());
-        }
-        return limit > 0;
-    }
 
-    private RepmException unreadable(Exception cause) {
-        if (decoder.compression().isEmpty()) {
-            return Failures.of("read", source, cause instanceof IOException e ? e : new IOException(cause));
-        }
-        String archive = source + " is a " + decoder.compression() + " archive that ";
-        String detail = String.valueOf(cause.getMessage());
-        if (detail.contains("memory") || detail.contains("Window size")) {
-            return new RepmException(archive + "needs more memory to unpack than repm has; unpack it first.", cause);
-        }
-        return new RepmException(archive + "is truncated or damaged; download or copy it again.", cause);
+        return limit > 0;
     }
 
     /** Describes a fault in a line; {@code what} continues the sentence and ends with the remedy. */
@@ -163,7 +153,7 @@ public final class Input implements AutoCloseable {
             }
             return raw.drain();
         } catch (IOException e) {
-            throw unreadable(e);
+            throw decoder.explain(source, e);
         }
     }
 
@@ -186,7 +176,7 @@ public final class Input implements AutoCloseable {
     @Override
     public void close() {
         try {
-            raw.close();
+            decoder.close();
         } catch (IOException e) {
             throw Failures.of("close", source, e);
         }

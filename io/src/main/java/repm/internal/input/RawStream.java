@@ -8,13 +8,12 @@ import repm.internal.io.Progress;
 
 /** The bytes of a source as they are stored, fingerprinted and counted as they pass. */
 final class RawStream extends InputStream {
-    private static final int TAIL = 28;
 
     private final InputStream in;
     private final Progress progress;
     private final CRC32C first = new CRC32C();
     private final CRC32 second = new CRC32();
-    private final byte[] tail = new byte[TAIL];
+
     private long size;
 
     RawStream(InputStream in, Progress progress) {
@@ -34,18 +33,11 @@ final class RawStream extends InputStream {
         if (count > 0) {
             first.update(bytes, from, count);
             second.update(bytes, from, count);
-            int fresh = Math.min(TAIL, count);
-            System.arraycopy(tail, fresh, tail, 0, TAIL - fresh);
-            System.arraycopy(bytes, from + count - fresh, tail, TAIL - fresh, fresh);
+
             size += count;
             progress.advance(count);
         }
         return count;
-    }
-
-    /** Returns whether the last bytes read are the empty block that closes every bgzip file. */
-    boolean endsLikeBgzip() {
-        return tail[0] == 0x1F && tail[12] == 'B' && tail[13] == 'C' && tail[16] == TAIL - 1 && tail[17] == 0;
     }
 
     Fingerprint drain() throws IOException {

@@ -35,15 +35,33 @@ public final class SequenceReader implements AutoCloseable {
         return alphabet;
     }
 
+    public boolean isFlatFile() {
+        return format == Sniffer.Format.FLAT;
+    }
+
     /** Reads the whole file and returns its fingerprint. */
     public Fingerprint read(SequenceSink sink) {
         LetterLines lines = new LetterLines(input, Coding.of(alphabet), sink);
         switch (format) {
             case FASTA, BARE -> readFasta(lines, sink);
-            case GENBANK, EMBL -> new FlatFileReader(input, lines, sink).read();
+            case GFF -> {
+                skipFeatures();
+                readFasta(lines, sink);
+            }
+            case FLAT -> new FlatFileReader(input, Coding.of(alphabet), sink, progress).read();
             case TWO_BIT -> TwoBitReader.read(input, sink, budget.share(0.25));
         }
         return input.fingerprint();
+    }
+
+    private void skipFeatures() {
+        while (input.peek() != '>') {
+            if (input.peek() < 0) {
+                throw new RepmException(
+                        input.source() + " is a GFF file with no ##FASTA section; give the genome's sequence file.");
+            }
+            input.skipLine();
+        }
     }
 
     private void readFasta(LetterLines lines, SequenceSink sink) {

@@ -10,8 +10,10 @@ final class Sniffer {
     enum Format {
         FASTA,
         BARE,
-        GENBANK,
-        EMBL,
+        /** GenBank or EMBL. */
+        FLAT,
+        /** GFF3 with its sequences at the end, as Prokka and Bakta write it. */
+        GFF,
         TWO_BIT
     }
 
@@ -52,15 +54,20 @@ final class Sniffer {
         if (stated == Alphabet.TEXT) {
             return Format.BARE;
         }
-        if (start.startsWith("LOCUS ")) {
-            return Format.GENBANK;
+        if (start.startsWith("##gff-version")) {
+            return Format.GFF;
         }
-        return start.startsWith("ID   ") ? Format.EMBL : firstHeader >= 0 ? Format.FASTA : Format.BARE;
+        return !FlatFileHeader.firstEntry(start).isEmpty()
+                ? Format.FLAT
+                : firstHeader >= 0 ? Format.FASTA : Format.BARE;
     }
 
     private void refuseLookalikes() {
         if (head.startsWith("PK\u0003\u0004") || head.startsWith("ustar", 257)) {
             throw looksLike("a zip or tar archive, or an office document", "unpack it, or save it as plain text");
+        }
+        if (head.startsWith("SnapGene", 5) && head.charAt(1) == 0) {
+            throw looksLike("SnapGene's own format", "export it as GenBank or FASTA");
         }
         if (start.startsWith("{\\rtf") || start.startsWith("%PDF")) {
             throw looksLike("a formatted document", "save it as plain text");
@@ -90,14 +97,14 @@ final class Sniffer {
     }
 
     Alphabet alphabet(Format format) {
-        if (format == Format.TWO_BIT) {
+        if (format == Format.TWO_BIT || (format == Format.GFF && firstHeader < 0)) {
             return Alphabet.DNA;
         }
-        if (format == Format.GENBANK || format == Format.EMBL) {
-            String first = start.lines().findFirst().orElse("") + " ";
+        if (format == Format.FLAT) {
+            String first = FlatFileHeader.firstEntry(start) + " ";
             return first.contains(" aa ") || first.contains(" AA.") ? Alphabet.PROTEIN : Alphabet.DNA;
         }
-        Census census = new Census(head.substring(format == Format.FASTA ? firstHeader : 0));
+        Census census = new Census(head.substring(format == Format.BARE ? 0 : firstHeader));
         // One stray letter in a short DNA sequence is a typo to report, not a reason to call it protein.
         boolean protein = (census.proteinOnly >= Math.max(2, 0.05 * census.all) && census.bases < 0.75 * census.all)
                 || census.bases < 0.4 * census.all;

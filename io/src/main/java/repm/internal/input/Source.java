@@ -18,7 +18,7 @@ import repm.internal.io.Failures;
  * @param path a file, a pipe, or {@code -} for standard input
  */
 public record Source(Path path) {
-    private static final Set<String> COMPRESSED = Set.of("gz", "bgz", "bz2", "xz", "zst", "zstd");
+    private static final Set<String> COMPRESSED = Set.of("gz", "bgz", "bz2", "xz", "zst", "zstd", "z");
 
     public boolean isStandardInput() {
         return path.toString().equals("-");

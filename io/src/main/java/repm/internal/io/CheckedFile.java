@@ -1,7 +1,6 @@
 package repm.internal.io;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
@@ -19,9 +18,6 @@ public final class CheckedFile implements AutoCloseable {
     static final int PAGE_BITS = 11;
     static final int PAGE_WORDS = 1 << PAGE_BITS;
     static final int PAGE_BYTES = 8 * PAGE_WORDS + 8;
-
-    private static final ThreadLocal<ByteBuffer> STAGE =
-            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(PAGE_BYTES).order(ByteOrder.LITTLE_ENDIAN));
 
     /** What identifies a finished file: its number of longs and the digest of its pages. */
     public record Summary(long size, int digest) {
@@ -44,9 +40,10 @@ public final class CheckedFile implements AutoCloseable {
     }
 
     private int lastDigest(long length) {
-        ByteBuffer stage = STAGE.get().clear().limit(4);
-        file.read(length - 4, stage);
-        return stage.getInt(0);
+        try (DirectBuffer stage = DirectBuffer.borrow(PAGE_BYTES)) {
+            file.read(length - 4, stage.bytes().limit(4));
+            return stage.bytes().getInt(0);
+        }
     }
 
     static int checksum(ByteBuffer words, long page) {
@@ -66,10 +63,14 @@ public final class CheckedFile implements AutoCloseable {
     /** Copies {@code count} longs, from index {@code first} on, to the start of an array. */
     public void read(long first, long[] target, int count) {
         int stored = (int) Math.max(0, Math.min(count, size - first));
-        for (int done = 0, step; done < stored; done += step) {
-            int within = (int) (first + done) & (PAGE_WORDS - 1);
-            step = Math.min(stored - done, PAGE_WORDS - within);
-            readPage((first + done) >>> PAGE_BITS).asLongBuffer().get(within, target, done, step);
+        try (DirectBuffer stage = DirectBuffer.borrow(PAGE_BYTES)) {
+            for (int done = 0, step; done < stored; done += step) {
+                int within = (int) (first + done) & (PAGE_WORDS - 1);
+                step = Math.min(stored - done, PAGE_WORDS - within);
+                readPage((first + done) >>> PAGE_BITS, stage.bytes())
+                        .asLongBuffer()
+                        .get(within, target, done, step);
+            }
         }
         Arrays.fill(target, stored, count, 0);
     }
@@ -77,19 +78,20 @@ public final class CheckedFile implements AutoCloseable {
     /** Checks every page. */
     public void verify() {
         int digest = 0;
-        for (long page = 0; page << PAGE_BITS < size; page++) {
-            ByteBuffer bytes = readPage(page);
-            digest = digest(digest, bytes.getInt(bytes.limit() - 8));
-            if (digest != bytes.getInt(bytes.limit() - 4)) {
-                throw Failures.damaged(file.path(), "page " + page + " does not follow the pages before it");
+        try (DirectBuffer stage = DirectBuffer.borrow(PAGE_BYTES)) {
+            for (long page = 0; page << PAGE_BITS < size; page++) {
+                ByteBuffer bytes = readPage(page, stage.bytes());
+                digest = digest(digest, bytes.getInt(bytes.limit() - 8));
+                if (digest != bytes.getInt(bytes.limit() - 4)) {
+                    throw Failures.damaged(file.path(), "page " + page + " does not follow the pages before it");
+                }
             }
         }
     }
 
-    private ByteBuffer readPage(long page) {
+    private ByteBuffer readPage(long page, ByteBuffer stage) {
         int bytes = 8 * (int) Math.min(PAGE_WORDS, size - (page << PAGE_BITS));
-        ByteBuffer stage = STAGE.get().clear().limit(bytes + 8);
-        file.read(page * PAGE_BYTES, stage);
+        file.read(page * PAGE_BYTES, stage.clear().limit(bytes + 8));
         int expected = stage.getInt(bytes);
         if (checksum(stage.position(0).limit(bytes), page) != expected) {
             throw Failures.damaged(file.path(), "page " + page + " fails its checksum");

@@ -1,15 +1,13 @@
 package repm.internal.io;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 
 /** Appends longs to a new {@link CheckedFile}. */
 public final class CheckedFileWriter implements AutoCloseable {
     private final DiskFile file;
     private final long[] page = new long[CheckedFile.PAGE_WORDS];
-    private final ByteBuffer stage =
-            ByteBuffer.allocateDirect(CheckedFile.PAGE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+
     private final long[] earlier = new long[CheckedFile.PAGE_WORDS];
     private long earlierNumber = -1;
     private int filled;
@@ -53,12 +51,15 @@ public final class CheckedFileWriter implements AutoCloseable {
     }
 
     private int writePage() {
-        stage.clear().asLongBuffer().put(page, 0, filled);
-        int checksum = CheckedFile.checksum(stage.limit(8 * filled), pages);
-        int newDigest = CheckedFile.digest(digest, checksum);
-        stage.limit(8 * filled + 8).putInt(checksum).putInt(newDigest).flip();
-        file.write(pages * CheckedFile.PAGE_BYTES, stage);
-        return newDigest;
+        try (DirectBuffer loan = DirectBuffer.borrow(CheckedFile.PAGE_BYTES)) {
+            ByteBuffer stage = loan.bytes();
+            stage.clear().asLongBuffer().put(page, 0, filled);
+            int checksum = CheckedFile.checksum(stage.limit(8 * filled), pages);
+            int newDigest = CheckedFile.digest(digest, checksum);
+            stage.limit(8 * filled + 8).putInt(checksum).putInt(newDigest).flip();
+            file.write(pages * CheckedFile.PAGE_BYTES, stage);
+            return newDigest;
+        }
     }
 
     @Override

@@ -2,20 +2,33 @@ package repm.internal.io;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import repm.RepmException;
 
 /** Where results go: standard output, or a file that appears under its name only when it is complete. */
 public final class Destination implements AutoCloseable {
+    /** Where the system lists a process's open files, once links are resolved. */
+    private static final Pattern DESCRIPTORS = Pattern.compile("/dev/fd|/proc/\\d+(/task/\\d+)?/fd");
+
+    private static final int MAX_LINKS = 40;
+
     private final @Nullable Path file;
     private @Nullable Path draft;
+    private @Nullable ExitHook hook;
     private @Nullable OutputStream stream;
     private @Nullable TextOut text;
 
@@ -33,27 +46,37 @@ public final class Destination implements AutoCloseable {
         if (Files.isDirectory(file)) {
             throw new RepmException(file + " is a folder; give -o the name of a file.");
         }
-        Destination destination = new Destination(file, null);
         try {
-            if (!destination.isDevice()) {
-                Files.delete(Files.createFile(draftOf(target(file))));
+            Path target = target(file);
+            if (!isStream(target)) {
+                Files.delete(Files.createFile(draftOf(target)));
             }
         } catch (IOException e) {
             throw Failures.of("write", file, e);
         }
-        return destination;
+        return new Destination(file, null);
     }
 
-    /** A pipe or a device must be written as it is, since renaming would replace it. */
-    private boolean isDevice() {
-        return file == null
-                || (Files.exists(file) && !Files.isRegularFile(file))
-                || file.startsWith("/dev/fd")
-                || file.startsWith("/dev/stdout");
-    }
-
+    /** Follows links, also to a file that is not there yet, but stops at a descriptor such as that of /dev/stdout. */
     private static Path target(Path file) throws IOException {
-        return Files.exists(file) ? file.toRealPath() : file;
+        Path path = file.toAbsolutePath();
+        for (int links = 0; links < MAX_LINKS; links++) {
+            path = requireNonNull(path.getParent()).toRealPath().resolve(path.getFileName());
+            if (isDescriptor(path) || !Files.isSymbolicLink(path)) {
+                return path;
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        throw new IOException("its links go round in a circle");
+    }
+
+    private static boolean isDescriptor(Path target) {
+        return DESCRIPTORS.matcher(String.valueOf(target.getParent())).matches();
+    }
+
+    /** A pipe, a device or a file that the shell opened must be written as it is, since renaming would replace it. */
+    private static boolean isStream(Path target) {
+        return isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
     }
 
     private static Path draftOf(Path target) {
@@ -73,32 +96,87 @@ public final class Destination implements AutoCloseable {
 
     private OutputStream open(Path name) {
         try {
-            if (!isDevice()) {
-                draft = draftOf(target(name));
-                draft.toFile().deleteOnExit();
-            }
-            OutputStream out = new FileOutputStream((draft == null ? name : draft).toFile(), true);
+            Path target = target(name);
+            OutputStream out = isStream(target) ? openStream(target) : openDraft(target);
             return name.toString().endsWith(".gz") ? new QuickGzip(out) : out;
         } catch (IOException e) {
             throw Failures.of("write", name, e);
         }
     }
 
+    /** Opening standard output or error anew would write at an offset of its own, over what others write there. */
+    private static OutputStream openStream(Path target) throws IOException {
+        if (isDescriptor(target)
+                && (target.endsWith("1") || target.endsWith("2"))
+                && Files.isSameFile(requireNonNull(target.getParent()), Path.of("/dev/fd"))) {
+            return new FileOutputStream(target.endsWith("1") ? FileDescriptor.out : FileDescriptor.err) {
+                @Override
+                public void close() {}
+            };
+        }
+        return new FileOutputStream(target.toFile(), true);
+    }
+
+    private OutputStream openDraft(Path target) throws IOException {
+        draft = draftOf(target);
+        OutputStream out = new FileOutputStream(draft.toFile());
+        Path unfinished = draft;
+        hook = new ExitHook(() -> unfinished.toFile().delete());
+        copyAccess(target, draft, true);
+        return out;
+    }
+
+    /** Gives a draft the mode and group of the file that it replaces, as far as the user and the mount may. */
+    private static void copyAccess(Path from, Path to, boolean readable) {
+        try {
+            PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+            Set<PosixFilePermission> mode = new HashSet<>(old.permissions());
+            mode.addAll(readable ? Set.of(PosixFilePermission.OWNER_READ) : Set.of());
+            Files.setPosixFilePermissions(to, mode);
+            PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+            view.setGroup(old.group());
+            view.setOwner(old.owner());
+        } catch (IOException | UnsupportedOperationException noFileOrNoRight) {
+            // The defaults stay.
+        }
+    }
+
     /** Declares the output complete. */
     public void commit() {
         text().flush();
+        if (file == null) {
+            return;
+        }
         try {
-            if (file != null) {
-                requireNonNull(stream).close();
-            }
-            if (file != null && draft != null) {
+            requireNonNull(stream).close();
+            if (draft != null) {
                 DiskFile.sync(draft);
-                Files.move(draft, target(file), StandardCopyOption.ATOMIC_MOVE);
-                draft = null;
+                publish(draft, target(file));
             }
         } catch (IOException e) {
-            throw Failures.of("write", String.valueOf(file), e);
+            throw Failures.of("write", file, e);
         }
+    }
+
+    /** From here on the draft is the only copy of the results, so no failure deletes it. */
+    private void publish(Path whole, Path target) {
+        draft = null;
+        requireNonNull(hook).close();
+        try {
+            copyAccess(target, whole, false);
+            Files.move(whole, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException cannotReplace) {
+            // A file that is mounted into a container, or another user's in a shared folder, can only be written to.
+            try (OutputStream out = new FileOutputStream(target.toFile())) {
+                Files.copy(whole, out);
+                DiskFile.sync(target);
+                Files.delete(whole);
+            } catch (IOException e) {
+                throw new RepmException(
+                        Failures.of("write", target, e).getMessage() + " The results are in " + whole + ".", e);
+            }
+        }
+        DiskFile.syncName(target);
     }
 
     /** Removes a file that was not committed. */
@@ -107,8 +185,11 @@ public final class Destination implements AutoCloseable {
         if (draft == null) {
             return;
         }
+        draft.toFile().delete();
         try {
-            Files.deleteIfExists(draft);
+            if (hook != null) {
+                hook.close();
+            }
             if (stream != null) {
                 stream.close();
             }

@@ -2,20 +2,22 @@ package repm.internal.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
+import repm.RepmException;
 
-/** A file read and written at explicit offsets, by any thread, whose errors name it. */
+/**
+ * A file read and written at explicit offsets, by any thread, whose errors name it. A read or write by an interrupted
+ * thread fails, but leaves the file open for the others.
+ */
 public final class DiskFile implements AutoCloseable {
-    /** Heap arrays pass through one small direct buffer a thread, so that native memory stays small. */
+    /** Heap arrays pass through a small direct buffer, so that native memory stays small. */
     private static final int SLICE = 128 << 10;
 
-    private static final ThreadLocal<ByteBuffer> STAGE =
-            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(SLICE).order(ByteOrder.LITTLE_ENDIAN));
     private static final AtomicLong SCRATCH_NAMES = new AtomicLong(System.nanoTime());
 
     private final Path path;
@@ -24,9 +26,21 @@ public final class DiskFile implements AutoCloseable {
     private DiskFile(Path path, String verb, OpenOption... options) {
         this.path = path;
         try {
-            this.channel = FileChannel.open(path, options);
+            this.channel = uninterruptible(FileChannel.open(path, options));
         } catch (IOException e) {
             throw Failures.of(verb, path, e);
+        }
+    }
+
+    /** An interrupt would close the channel. The JDK turns that off for its own streams, by a method with no public name. */
+    private static FileChannel uninterruptible(FileChannel channel) throws IOException {
+        try {
+            channel.getClass().getMethod("setUninterruptible").invoke(channel);
+            return channel;
+        } catch (ReflectiveOperationException e) {
+            channel.close();
+            throw new RepmException(
+                    "repm needs access to the JDK's files; start Java with @lib/jvm.options from its archive.", e);
         }
     }
 
@@ -90,6 +104,7 @@ public final class DiskFile implements AutoCloseable {
 
     /** Fills what remains of a direct buffer. */
     public void read(long offset, ByteBuffer buffer) {
+        Workers.endIfInterrupted();
         try {
             for (long at = offset; buffer.hasRemaining(); ) {
                 int count = channel.read(buffer, at);
@@ -104,25 +119,30 @@ public final class DiskFile implements AutoCloseable {
     }
 
     public void read(long offset, byte[] bytes, int from, int count) {
-        ByteBuffer stage = STAGE.get();
-        for (int done = 0; done < count; done += SLICE) {
-            int step = Math.min(SLICE, count - done);
-            read(offset + done, stage.clear().limit(step));
-            stage.get(0, bytes, from + done, step);
+        try (DirectBuffer loan = DirectBuffer.borrow(SLICE)) {
+            ByteBuffer stage = loan.bytes();
+            for (int done = 0; done < count; done += SLICE) {
+                int step = Math.min(SLICE, count - done);
+                read(offset + done, stage.clear().limit(step));
+                stage.get(0, bytes, from + done, step);
+            }
         }
     }
 
     public void read(long offset, long[] words, int from, int count) {
-        ByteBuffer stage = STAGE.get();
-        for (int done = 0; done < count; done += SLICE / 8) {
-            int step = Math.min(SLICE / 8, count - done);
-            read(offset + 8L * done, stage.clear().limit(8 * step));
-            stage.flip().asLongBuffer().get(words, from + done, step);
+        try (DirectBuffer loan = DirectBuffer.borrow(SLICE)) {
+            ByteBuffer stage = loan.bytes();
+            for (int done = 0; done < count; done += SLICE / 8) {
+                int step = Math.min(SLICE / 8, count - done);
+                read(offset + 8L * done, stage.clear().limit(8 * step));
+                stage.flip().asLongBuffer().get(words, from + done, step);
+            }
         }
     }
 
     /** Writes what remains of a direct buffer. */
     public void write(long offset, ByteBuffer buffer) {
+        Workers.endIfInterrupted();
         try {
             for (long at = offset; buffer.hasRemaining(); ) {
                 at += channel.write(buffer, at);
@@ -133,22 +153,26 @@ public final class DiskFile implements AutoCloseable {
     }
 
     public void write(long offset, byte[] bytes, int from, int count) {
-        ByteBuffer stage = STAGE.get();
-        for (int done = 0; done < count; done += SLICE) {
-            write(
-                    offset + done,
-                    stage.clear()
-                            .put(bytes, from + done, Math.min(SLICE, count - done))
-                            .flip());
+        try (DirectBuffer loan = DirectBuffer.borrow(SLICE)) {
+            ByteBuffer stage = loan.bytes();
+            for (int done = 0; done < count; done += SLICE) {
+                write(
+                        offset + done,
+                        stage.clear()
+                                .put(bytes, from + done, Math.min(SLICE, count - done))
+                                .flip());
+            }
         }
     }
 
     public void write(long offset, long[] words, int from, int count) {
-        ByteBuffer stage = STAGE.get();
-        for (int done = 0; done < count; done += SLICE / 8) {
-            int step = Math.min(SLICE / 8, count - done);
-            stage.clear().asLongBuffer().put(words, from + done, step);
-            write(offset + 8L * done, stage.limit(8 * step));
+        try (DirectBuffer loan = DirectBuffer.borrow(SLICE)) {
+            ByteBuffer stage = loan.bytes();
+            for (int done = 0; done < count; done += SLICE / 8) {
+                int step = Math.min(SLICE / 8, count - done);
+                stage.clear().asLongBuffer().put(words, from + done, step);
+                write(offset + 8L * done, stage.limit(8 * step));
+            }
         }
     }
 
@@ -157,7 +181,18 @@ public final class DiskFile implements AutoCloseable {
         try {
             channel.force(true);
         } catch (IOException e) {
-            throw Failures.of("write", path, e);
+            // Some mounts cannot sync, as CIFS cannot for a folder. They then offer nothing safer than going on.
+            if (!Failures.isUnsupported(e)) {
+                throw Failures.of("write", path, e);
+            }
+        }
+    }
+
+    /** Syncs the folder that holds a file or a folder, so that its name lasts, if that folder may be read. */
+    public static void syncName(Path path) {
+        Path parent = path.toAbsolutePath().getParent();
+        if (parent != null && Files.isReadable(parent)) {
+            sync(parent);
         }
     }
 

@@ -41,4 +41,17 @@ public final class Failures {
         return new RepmException(
                 "The index file " + file + " is damaged (" + detail + "); rebuild it with repm index --force.");
     }
+
+    /** Returns whether a file system answered that it does not do what was asked. */
+    static boolean isUnsupported(IOException cause) {
+        return String.valueOf(cause.getMessage())
+                .matches(
+                        ".*(Invalid argument|not supported|not implemented|Inappropriate ioctl|Bad file descriptor).*");
+    }
+
+    /** Describes a scratch file that does not hold what was written. */
+    public static RepmException lostScratch(Path file) {
+        return new RepmException(
+                "The disk did not return what was written to " + file + "; check it, or choose another --temp-dir.");
+    }
 }

@@ -14,6 +14,8 @@ final class SortedRuns implements AutoCloseable {
     private final DiskFile file;
     private final long[] pending;
     private final List<Long> bounds = new ArrayList<>(List.of(0L));
+    private final List<Long> checksums = new ArrayList<>();
+    private long checksum;
     private int pendingWords;
     private long words;
 
@@ -52,7 +54,8 @@ final class SortedRuns implements AutoCloseable {
     Merge merge(int from, int to, Budget budget) {
         int rows = budget.count(8L * width * (to - from), 4, 1 << 16);
         Run[] runs = new Run[to - from];
-        Arrays.setAll(runs, i -> new Run(bounds.get(from + i), bounds.get(from + i + 1), rows));
+        Arrays.setAll(
+                runs, i -> new Run(bounds.get(from + i), bounds.get(from + i + 1), checksums.get(from + i), rows));
         return new Merge(runs);
     }
 
@@ -66,10 +69,13 @@ final class SortedRuns implements AutoCloseable {
     private void endRun() {
         flush();
         bounds.add(words);
+        checksums.add(checksum);
+        checksum = 0;
     }
 
     private void flush() {
         file.write(8 * words, pending, 0, pendingWords);
+        checksum = Words.checksum(checksum, pending, pendingWords);
         words += pendingWords;
         pendingWords = 0;
     }
@@ -83,11 +89,14 @@ final class SortedRuns implements AutoCloseable {
     private final class Run {
         private final long[] rows;
         private final long end;
+        private final long expected;
+        private long actual;
         private long unread;
         private int at;
         private int limit;
 
-        Run(long start, long end, int bufferRows) {
+        Run(long start, long end, long expected, int bufferRows) {
+            this.expected = expected;
             this.end = end;
             unread = start;
             rows = new long[(int) Math.min(end - start, (long) bufferRows * width)];
@@ -101,6 +110,10 @@ final class SortedRuns implements AutoCloseable {
                 limit = (int) Math.min(rows.length, end - unread);
                 file.read(8 * unread, rows, 0, limit);
                 unread += limit;
+                actual = Words.checksum(actual, rows, limit);
+                if (unread == end && actual != expected) {
+                    throw Failures.lostScratch(file.path());
+                }
             }
             return limit > 0;
         }

@@ -74,6 +74,20 @@ public final class TextOut {
                 .add((char) ('0' + hundredths % 10));
     }
 
+    /** Writes a percentage with two decimals, and as 100.00 only if it is whole. */
+    public TextOut addPercent(double percent) {
+        return addFixed(percent < 100 ? Math.min(percent, 99.99) : percent);
+    }
+
+    /** Returns the decimal logarithm of what {@link #addPowerOfTen} writes for one. */
+    public static double asWritten(double logarithm) {
+        if (Double.isInfinite(logarithm)) {
+            return logarithm;
+        }
+        double exponent = Math.floor(logarithm);
+        return exponent + StrictMath.log10(Math.round(100 * Math.pow(10, logarithm - exponent)) / 100.0);
+    }
+
     /** Writes a number as {@code 1.10e-03}, given its decimal logarithm. The exponent may be of any size. */
     public TextOut addPowerOfTen(double logarithm) {
         if (logarithm == Double.NEGATIVE_INFINITY) {

@@ -58,6 +58,15 @@ public final class Words {
         return (value + divisor - 1) / divisor;
     }
 
+    /** Continues a checksum, in any pieces, with the first {@code count} words of an array. Zeros change it too. */
+    static long checksum(long sofar, long[] words, int count) {
+        long sum = sofar;
+        for (int i = 0; i < count; i++) {
+            sum = Long.rotateLeft(sum, 7) + words[i] + 1;
+        }
+        return sum;
+    }
+
     /** Scrambles a word, one to one, so that every bit depends on all of them. */
     public static long mix(long word) {
         long x = (word ^ word >>> 32) * 0x9E3779B97F4A7C15L;

@@ -8,7 +8,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import repm.RepmException;
 
-/** Runs numbered tasks on several threads, in ascending order, and rethrows the first failure. */
+/**
+ * Runs numbered tasks on several threads, in ascending order, and rethrows the first failure. No thread outlives the
+ * call: an interrupt of the caller is passed on to the others, and they are waited for.
+ */
 public final class Workers {
     /** The state of one thread, used for every task that it takes. */
     public interface Worker extends AutoCloseable {
@@ -26,6 +29,7 @@ public final class Workers {
         Runnable loop = () -> {
             try (Worker worker = workers.get()) {
                 for (int task; failure.get() == null && (task = next.getAndIncrement()) < tasks; ) {
+                    endIfInterrupted();
                     worker.run(task);
                 }
             } catch (RuntimeException | Error e) {
@@ -33,11 +37,15 @@ public final class Workers {
             }
         };
         List<Thread> others = new ArrayList<>();
-        for (int i = 1; i < Math.min(threads, tasks); i++) {
-            others.add(start("repm-worker", loop));
+        try {
+            while (others.size() + 1 < Math.min(threads, tasks)) {
+                others.add(start("repm-worker", loop));
+            }
+        } catch (OutOfMemoryError noMoreThreads) {
+            // A site may limit threads (ulimit -u). Those that did start take all the tasks.
         }
         loop.run();
-        others.forEach(Workers::join);
+        others.forEach(thread -> join(thread, () -> others.forEach(Thread::interrupt)));
         rethrow(failure.get());
     }
 
@@ -49,12 +57,30 @@ public final class Workers {
         return thread;
     }
 
+    /** Waits for a thread to end. An interrupt is kept for later. */
     public static void join(Thread thread) {
-        try {
-            thread.join();
-        } catch (InterruptedException e) {
+        join(thread, () -> {});
+    }
+
+    private static void join(Thread thread, Runnable onInterrupt) {
+        boolean interrupted = false;
+        while (thread.isAlive()) {
+            try {
+                thread.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+                onInterrupt.run();
+            }
+        }
+        if (interrupted) {
             Thread.currentThread().interrupt();
-            throw new RepmException("The run was interrupted.", e);
+        }
+    }
+
+    /** Ends the work of a thread that has been interrupted, and leaves it marked as such. */
+    public static void endIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new RepmException("The run was interrupted.");
         }
     }
 

@@ -1,5 +1,6 @@
 package repm.internal.text;
 
+import java.util.function.LongUnaryOperator;
 import repm.internal.input.Coding;
 import repm.internal.io.CheckedFile;
 
@@ -8,12 +9,18 @@ public final class PackedText {
     private final Coding coding;
     private final int bits;
     private final int perWord;
-    private final CheckedFile.Cache words;
+    private final LongUnaryOperator words;
+    private final boolean resident;
 
     /** All the words, or none. */
     private final long[] loaded;
 
     PackedText(Coding coding, CheckedFile.Cache words, long[] loaded) {
+        this(coding, words::get, words.isResident(), loaded);
+    }
+
+    private PackedText(Coding coding, LongUnaryOperator words, boolean resident, long[] loaded) {
+        this.resident = resident;
         this.loaded = loaded;
         this.coding = coding;
         this.words = words;
@@ -44,7 +51,19 @@ public final class PackedText {
     }
 
     public boolean isResident() {
-        return loaded.length > 0 || words.isResident();
+        return loaded.length > 0 || resident;
+    }
+
+    /** Returns the forward part of a DNA text as a segment that starts at 0 would hold it, worked out as it is read. */
+    public PackedText oriented(Layout.Segment segment) {
+        long flip = segment.orientation().isComplemented() ? -1 : 0;
+        LongUnaryOperator mirrored = index ->
+                32 * index < segment.length() ? reverseBases(wordBefore(segment.length() - 32 * index)) ^ flip : 0;
+        return new PackedText(
+                coding,
+                segment.orientation().isReversed() ? mirrored : index -> word(32 * index) ^ flip,
+                isResident(),
+                new long[0]);
     }
 
     /** Returns the codes from a position on, the first in the highest bits. */
@@ -61,7 +80,7 @@ public final class PackedText {
 
     /** Apart, so that the two methods above stay small enough to be inlined. */
     private long cachedWord(long bit) {
-        return join(bit < 0 ? 0 : words.get(bit >> 6), words.get((bit >> 6) + 1), bit);
+        return join(bit < 0 ? 0 : words.applyAsLong(bit >> 6), words.applyAsLong((bit >> 6) + 1), bit);
     }
 
     public int code(long position) {

@@ -34,8 +34,11 @@ public final class TextSweep {
 
     /** Sweeps one of several equal slices of the whole text. */
     public static TextSweep ofSlice(Text text, int slice, int slices) {
-        long length = text.layout().length();
-        return new TextSweep(text, length * slice / slices, length * (slice + 1) / slices);
+        return new TextSweep(text, sliceStart(text, slice, slices), sliceStart(text, slice + 1, slices));
+    }
+
+    public static long sliceStart(Text text, int slice, int slices) {
+        return text.layout().length() * slice / slices;
     }
 
     /** Moves to the next piece. */

@@ -2,6 +2,8 @@ package repm.internal.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.management.BufferPoolMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,5 +116,20 @@ class SpillingTest {
         }
         assertThat(words)
                 .isEqualTo(Arrays.copyOf(LongStream.rangeClosed(1, size).toArray(), size + 3));
+    }
+
+    @Test
+    void threadsThatComeAndGoShareTheirBuffersOutsideTheHeap() {
+        BufferPoolMXBean direct = ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+                .filter(pool -> pool.getName().equals("direct"))
+                .findFirst()
+                .orElseThrow();
+        long before = direct.getMemoryUsed();
+        try (DiskFile file = DiskFile.scratch(folder)) {
+            for (int thread = 0; thread < 100; thread++) {
+                Workers.join(Workers.start("one at a time", () -> file.write(0, new byte[1], 0, 1)));
+            }
+        }
+        assertThat(direct.getMemoryUsed() - before).isLessThanOrEqualTo(128 << 10);
     }
 }

@@ -8,7 +8,7 @@ import repm.internal.index.SlbBlock;
  * Reads the clusters whose second cells lie in a range of blocks, following the last one past the range if need be. So
  * ranges can be read independently, and every cluster comes exactly once.
  */
-final class ClusterCursor implements CellCursor {
+final class ClusterCursor implements CellCursor, AutoCloseable {
     private final BlockTable table;
     private final SlbBlock cells;
     private final long minLength;
@@ -136,5 +136,10 @@ final class ClusterCursor implements CellCursor {
     @Override
     public int left() {
         return left;
+    }
+
+    @Override
+    public void close() {
+        cells.close();
     }
 }

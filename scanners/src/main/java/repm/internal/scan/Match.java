@@ -25,6 +25,10 @@ public record Match(long start1, long length1, long start2, long length2, Orient
 
     /** Returns the percentage of the longer copy that is not in error. */
     public double identity() {
+        return identity(length1, length2, distance);
+    }
+
+    public static double identity(long length1, long length2, long distance) {
         return 100 * (1 - distance / (double) Math.max(length1, length2));
     }
 }

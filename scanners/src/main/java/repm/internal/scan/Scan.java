@@ -53,7 +53,8 @@ public record Scan(Index index, Budget budget, Progress progress) {
 
             @Override
             public void close() {
-                try (interval) {
+                try (clusters;
+                        interval) {
                     visitor.close();
                 }
             }

@@ -26,17 +26,26 @@ public final class Significance {
 
     /** Prepares for matches within one genome, or between different genomes if the text has several. */
     public Significance(Layout layout, boolean edits) {
+        this(logPairs(layout), layout.alphabet(), edits);
+    }
+
+    /** Prepares for a text that has {@code 10^logPairs} pairs of places. */
+    public Significance(double logPairs, Alphabet alphabet, boolean edits) {
+        this.logPairs = logPairs;
+        int letters = alphabet == Alphabet.DNA ? 4 : alphabet == Alphabet.PROTEIN ? 20 : 26;
+        logAgree = StrictMath.log10(1.0 / letters);
+        logDiffer = StrictMath.log10(1 - 1.0 / letters);
+        logKinds = edits ? StrictMath.log10(3) : 0;
+    }
+
+    private static double logPairs(Layout layout) {
         double all = 0;
         double within = 0;
         for (Layout.Genome genome : layout.genomes()) {
             all += genome.letters();
             within += (double) genome.letters() * genome.letters();
         }
-        logPairs = StrictMath.log10(Math.max(1, all * all - (layout.genomes().size() > 1 ? within : 0)) / 2);
-        int letters = layout.alphabet() == Alphabet.DNA ? 4 : layout.alphabet() == Alphabet.PROTEIN ? 20 : 26;
-        logAgree = StrictMath.log10(1.0 / letters);
-        logDiffer = StrictMath.log10(1 - 1.0 / letters);
-        logKinds = edits ? StrictMath.log10(3) : 0;
+        return StrictMath.log10(Math.max(1, all * all - (layout.genomes().size() > 1 ? within : 0)) / 2);
     }
 
     /** Returns the decimal logarithm of the E-value of a match. */

@@ -88,7 +88,7 @@ class ApproximatePairsTest {
     @ParameterizedTest(name = "edits: {0}")
     @ValueSource(booleans = {false, true})
     void allMaximalPairsEqualBruteForce(boolean edits) {
-        Seeds.check(200, random -> {
+        Scans.check(200, random -> {
             int count = 1 + random.nextInt(3);
             Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), count, 60 / count);
             ApproximatePairs.Query query = anyQuery(random, genomes, edits, true);
@@ -113,7 +113,7 @@ class ApproximatePairsTest {
     @ValueSource(booleans = {false, true})
     void selectedPairsAreDistinctAndHaveTheirDistances(boolean edits) {
         AtomicLong checked = new AtomicLong();
-        Seeds.check(100, random -> {
+        Scans.check(100, random -> {
             Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), 1 + random.nextInt(2), 100);
             ApproximatePairs.Query query = anyQuery(random, genomes, edits, false);
             List<Match> found = found(genomes, query, random);

@@ -107,7 +107,7 @@ class FamilyScannersTest {
 
     @Test
     void supermaximalRepeatsEqualBruteForce() {
-        Seeds.check(200, random -> {
+        Scans.check(200, random -> {
             Genomes genomes =
                     Genomes.random(random, Scans.anyAlphabet(random), 1 + random.nextInt(2), 1 << random.nextInt(9));
             boolean both = genomes.alphabet() == Alphabet.DNA && random.nextBoolean();
@@ -119,7 +119,7 @@ class FamilyScannersTest {
 
     @Test
     void maximalRepeatsEqualBruteForceUnderEveryFilter() {
-        Seeds.check(200, random -> {
+        Scans.check(200, random -> {
             int count = 1 + random.nextInt(4);
             Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), count, 1 << random.nextInt(7));
             boolean both = genomes.alphabet() == Alphabet.DNA && random.nextBoolean();
@@ -139,7 +139,7 @@ class FamilyScannersTest {
 
     @Test
     void multipleUniqueMatchesOccurOnceInEachGenome() {
-        Seeds.check(150, random -> {
+        Scans.check(150, random -> {
             int count = 3 + random.nextInt(2);
             Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), count, 60);
             boolean both = genomes.alphabet() == Alphabet.DNA && random.nextBoolean();

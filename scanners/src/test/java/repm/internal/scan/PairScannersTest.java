@@ -14,7 +14,6 @@ import repm.Orientation;
 import repm.internal.scan.pair.MaximalPairs;
 import repm.internal.scan.pair.MaximalUniqueMatches;
 import repm.internal.testing.Genomes;
-import repm.internal.testing.Seeds;
 
 class PairScannersTest {
     @TempDir
@@ -49,7 +48,7 @@ class PairScannersTest {
 
     @Test
     void maximalPairsEqualBruteForceInEveryOrientation() {
-        Seeds.check(250, random -> {
+        Scans.check(250, random -> {
             Genomes genomes =
                     Genomes.random(random, Scans.anyAlphabet(random), 1 + random.nextInt(3), 1 << random.nextInt(8));
             Set<Orientation> orientations = Scans.anyOrientations(random, genomes);
@@ -66,7 +65,7 @@ class PairScannersTest {
 
     @Test
     void maxCopiesSkipsExactlyTheWordsWithMoreCopies() {
-        Seeds.check(60, random -> {
+        Scans.check(60, random -> {
             Genomes genomes = Genomes.random(random, Alphabet.DNA, 1, 100);
             Set<Orientation> orientations = Scans.anyOrientations(random, genomes);
             MaximalPairs.Query query = new MaximalPairs.Query(3, orientations, 2 + random.nextInt(4));
@@ -86,7 +85,7 @@ class PairScannersTest {
 
     @Test
     void maximalUniqueMatchesEqualBruteForceOnEachStrand() {
-        Seeds.check(250, random -> {
+        Scans.check(250, random -> {
             Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), 2, 1 << random.nextInt(8));
             Set<Orientation> orientations = Scans.anyOrientations(random, genomes);
             int min = 1 + random.nextInt(5);

@@ -1,5 +1,7 @@
 package repm.internal.scan;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,10 +17,13 @@ import repm.Alphabet;
 import repm.Orientation;
 import repm.internal.build.IndexBuilder;
 import repm.internal.build.IndexRequest;
+import repm.internal.index.BlockTable;
 import repm.internal.index.Index;
 import repm.internal.index.IndexFolder;
+import repm.internal.index.SlbBlock;
 import repm.internal.input.Source;
 import repm.internal.io.Budget;
+import repm.internal.io.DiskFile;
 import repm.internal.io.Progress;
 import repm.internal.testing.Genomes;
 import repm.internal.testing.Seeds;
@@ -28,17 +33,47 @@ import repm.internal.text.TextOptions;
 final class Scans {
     private Scans() {}
 
-    /** Indexes genomes in the orientations wanted, and at random in others too, which must make no difference. */
+    /** Runs a property, and checks that a good part of its scans were shared among eight threads or more. */
+    static void check(int cases, Seeds.Property property) {
+        long before = Crowd.scans();
+        Seeds.check(cases, property);
+        assertThat(Crowd.scans() - before).isGreaterThan(cases / 10);
+    }
+
+    /**
+     * Indexes genomes in the orientations wanted, and at random in others too, which must make no difference. Two times in
+     * three the index has blocks of a few cells, and half of those are scanned by a {@link Crowd}.
+     */
     static <T> T on(Genomes genomes, Set<Orientation> wanted, Random random, Path folder, Function<Scan, T> scanner) {
         Set<Orientation> orientations = random.nextInt(3) == 0 ? EnumSet.allOf(Orientation.class) : wanted;
         List<Source> sources = genomes.write(folder).stream().map(Source::new).toList();
         IndexRequest request = new IndexRequest(
                 sources, new TextOptions(genomes.alphabet(), orientations, false, true, false), random.nextInt(5) == 0);
-        try (IndexFolder locked = IndexFolder.lock(folder.resolve("x.repm")).orElseThrow();
+        try (IndexFolder locked = IndexFolder.lock(folder.resolve("x.repm"), Progress.SILENT)
+                        .orElseThrow();
                 Index index = new IndexBuilder(request, locked, new Budget(32 << 20, 1, folder), Progress.SILENT)
                         .buildTemporary()) {
-            return scanner.apply(new Scan(index, Seeds.anyBudget(random, folder), Progress.SILENT));
+            int kind = random.nextInt(3);
+            BlockTable blocks = kind == 0 ? index.blocks() : smallBlocks(index, random.nextInt(4));
+            try (Index cut = new Index(index.folder(), index.manifest(), blocks)) {
+                return scanner.apply(
+                        kind == 2
+                                ? new Scan(
+                                        cut, new Budget(2L << 30, Crowd.SIZE + random.nextInt(5), folder), new Crowd())
+                                : new Scan(cut, Seeds.anyBudget(random, folder), Progress.SILENT));
+            }
         }
+    }
+
+    private static BlockTable smallBlocks(Index index, int bits) {
+        BlockTable blocks = new BlockTable(index.manifest().cells(), bits);
+        try (DiskFile file = DiskFile.toRead(index.folder().resolve(IndexFolder.SLB));
+                SlbBlock reader = new SlbBlock(file, index.manifest().format(), blocks)) {
+            for (int block = 0; block < blocks.count(); block++) {
+                blocks.set(block, reader.measure(block));
+            }
+        }
+        return blocks;
     }
 
     static Alphabet anyAlphabet(Random random) {

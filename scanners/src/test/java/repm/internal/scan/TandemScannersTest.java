@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import repm.internal.scan.tandem.BranchingTandemRepeats;
 import repm.internal.scan.tandem.TandemArrays;
 import repm.internal.testing.Genomes;
-import repm.internal.testing.Seeds;
 
 class TandemScannersTest {
     @TempDir
@@ -54,7 +53,7 @@ class TandemScannersTest {
 
     @Test
     void branchingTandemRepeatsEqualTheirDefinition() {
-        Seeds.check(200, random -> {
+        Scans.check(200, random -> {
             Genomes genomes =
                     Genomes.random(random, Scans.anyAlphabet(random), 1 + random.nextInt(2), 1 << random.nextInt(11));
             int min = 1 + random.nextInt(random.nextBoolean() ? 4 : 100);
@@ -77,7 +76,7 @@ class TandemScannersTest {
 
     @Test
     void arraysEqualBruteForce() {
-        Seeds.check(200, random -> {
+        Scans.check(200, random -> {
             Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), 1, 1 << random.nextInt(12));
             int min = 1 + random.nextInt(random.nextBoolean() ? 2 : 100);
             int max = random.nextBoolean() ? Integer.MAX_VALUE : min + random.nextInt(200);

@@ -3,7 +3,6 @@ package repm.internal.build.sort;
 import java.util.ArrayList;
 import java.util.List;
 import repm.internal.build.sample.Depth;
-import repm.internal.io.Budget;
 import repm.internal.io.Words;
 import repm.internal.io.Workers;
 import repm.internal.text.PackedText;
@@ -22,14 +21,17 @@ final class Buckets {
     /** For each bucket, the most letters of its prefix that any of its suffixes really has. */
     private final byte[] longest;
 
-    Buckets(Text text, Budget budget) {
+    /** The counts in each slice of the text. One that passes an int is too low, which only costs a pile more extents. */
+    private final int[][] inSlice;
+
+    Buckets(Text text, int slices) {
         bits = text.layout().coding().bits();
         // Counting into 65,536 buckets would be most of the work for a tiny text.
         prefixLetters = Math.max(1, Math.min(16, Words.bitLength(text.layout().letters())) / bits);
         firstCells = new long[count() + 1];
         longest = new byte[count()];
-        int slices = budget.workers();
-        Workers.run(slices, slices, () -> slice -> countSlice(TextSweep.ofSlice(text, slice, slices)));
+        inSlice = new int[slices][count()];
+        Workers.run(slices, slices, () -> slice -> countSlice(TextSweep.ofSlice(text, slice, slices), inSlice[slice]));
         for (int bucket = 0; bucket < count(); bucket++) {
             firstCells[bucket + 1] += firstCells[bucket];
         }
@@ -54,22 +56,22 @@ final class Buckets {
         return (int) (Depth.keep(sweep.word(position), sweep.stretchEnd() - position, bits) >>> shift());
     }
 
-    private void countSlice(TextSweep sweep) {
+    private void countSlice(TextSweep sweep, int[] own) {
         int[] whole = new int[count()];
         long unmerged = 0;
         while (sweep.next()) {
             long firstShort = firstShort(sweep);
             countWhole(sweep.words(), sweep.bit(sweep.from()), sweep.bit(firstShort), whole);
             if (firstShort < sweep.to()) {
-                countShort(sweep, firstShort);
+                countShort(sweep, firstShort, own);
             }
             unmerged += firstShort - sweep.from();
             if (unmerged > Integer.MAX_VALUE / 2) {
-                merge(whole);
+                merge(whole, own);
                 unmerged = 0;
             }
         }
-        merge(whole);
+        merge(whole, own);
     }
 
     private void countWhole(long[] words, int fromBit, int toBit, int[] counts) {
@@ -79,22 +81,33 @@ final class Buckets {
         }
     }
 
-    private synchronized void countShort(TextSweep sweep, long from) {
+    private synchronized void countShort(TextSweep sweep, long from, int[] own) {
         for (long position = from; position < sweep.to(); position++) {
             int bucket = bucketOf(sweep, position);
             firstCells[bucket + 1]++;
+            own[bucket]++;
             longest[bucket] = (byte) Math.max(longest[bucket], sweep.stretchEnd() - position);
         }
     }
 
-    private synchronized void merge(int[] whole) {
+    private synchronized void merge(int[] whole, int[] own) {
         for (int bucket = 0; bucket < whole.length; bucket++) {
             if (whole[bucket] > 0) {
                 firstCells[bucket + 1] += whole[bucket];
+                own[bucket] += whole[bucket];
                 longest[bucket] = (byte) prefixLetters;
                 whole[bucket] = 0;
             }
         }
+    }
+
+    /** Returns how many suffixes of a partition start in a slice of the text. */
+    long suffixes(Partition partition, int slice) {
+        long count = 0;
+        for (int bucket = partition.firstBucket(); bucket < partition.endBucket(); bucket++) {
+            count += Integer.toUnsignedLong(inSlice[slice][bucket]);
+        }
+        return count;
     }
 
     /** Returns the first cell of a bucket; for {@link #count}, the number of cells. */

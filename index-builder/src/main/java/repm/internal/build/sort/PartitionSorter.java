@@ -44,7 +44,7 @@ final class PartitionSorter {
         try (SpillFile spill = new SpillFile(budget.tempDir())) {
             Pile[] pieces = new Pile[pieceCount];
             int bufferBytes = budget.count(pieceCount, Pile.MAX_RECORD, 64 << 10);
-            Arrays.setAll(pieces, piece -> new Pile(spill, count * codec.recordBytes() / pieceCount, bufferBytes));
+            Arrays.setAll(pieces, piece -> new Pile(spill, 0, count * codec.recordBytes() / pieceCount, bufferBytes));
             long[] counts =
                     split(piles, new Splitters(sample(piles, count, pieceCount, spill), depth, pieceCount), pieces);
             for (int piece = 0; piece < pieceCount; piece++) {
@@ -57,7 +57,7 @@ final class PartitionSorter {
     private Batch sample(List<Pile> piles, long count, int pieces, SpillFile spill) {
         int size = Math.min(batch.items.length, OVERSAMPLING * pieces);
         long stride = count / size;
-        Pile chosen = new Pile(spill, (long) size * Pile.MAX_RECORD, 4096);
+        Pile chosen = new Pile(spill, 0, (long) size * Pile.MAX_RECORD, 4096);
         Pile.Reader reader = new Pile.Reader(piles, readBuffer);
         batch.size = 0;
         for (long i = 0, first = 0; i < size; i++) {

@@ -2,10 +2,12 @@ package repm.internal.build.sort;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32C;
+import repm.internal.io.Failures;
 
 /**
  * Encoded suffixes on disk in ascending position, written once and then read. It lies in a few large extents, so that
- * reading it is sequential however many piles were being written at once.
+ * reading it is sequential however many piles were being written at once. A checksum guards it on the way.
  */
 final class Pile {
     /** No {@link SuffixCodec} stores more bytes at a time than this. */
@@ -16,17 +18,22 @@ final class Pile {
     byte[] buffer;
     int filled;
 
-    /** The position of the last suffix added, for codecs that store differences. */
+    /** The position of the last suffix added, or else the origin, for codecs that store differences. */
     long last;
 
     private final SpillFile spill;
+    private final long origin;
     private final long extentBytes;
+    private final CRC32C written = new CRC32C();
     private long[] extents = {};
     private long length;
 
-    Pile(SpillFile spill, long expectedBytes, int bufferBytes) {
+    /** Prepares for suffixes from position {@code origin} on. */
+    Pile(SpillFile spill, long origin, long expectedBytes, int bufferBytes) {
         this.spill = spill;
-        extentBytes = expectedBytes + MAX_RECORD;
+        this.origin = origin;
+        last = origin;
+        extentBytes = Math.max(MAX_RECORD, expectedBytes);
         buffer = new byte[(int) Math.min(extentBytes, bufferBytes) + MAX_RECORD];
     }
 
@@ -39,6 +46,7 @@ final class Pile {
     }
 
     private void flush() {
+        written.update(buffer, 0, filled);
         for (int done = 0, step; done < filled; done += step, length += step) {
             if (length == extents.length * extentBytes) {
                 extents = Arrays.copyOf(extents, extents.length + 1);
@@ -65,10 +73,11 @@ final class Pile {
         final byte[] buffer;
         int at;
 
-        /** The position of the last suffix read, which is 0 again at the start of each pile. */
+        /** The position of the last suffix read, or the origin at the start of each pile. */
         long last;
 
         private final List<Pile> piles;
+        private final CRC32C read = new CRC32C();
         private int pile;
         private long taken;
         private int limit;
@@ -82,10 +91,13 @@ final class Pile {
         int available(int recordBytes) {
             while (at == limit && pile < piles.size()) {
                 Pile source = piles.get(pile);
+                if (taken == 0) {
+                    last = source.origin;
+                    read.reset();
+                }
                 if (taken == source.length) {
                     pile++;
                     taken = 0;
-                    last = 0;
                 } else {
                     fill(source, (buffer.length - MAX_RECORD) / recordBytes * recordBytes);
                 }
@@ -99,6 +111,10 @@ final class Pile {
             for (int done = 0, step; done < limit; done += step, taken += step) {
                 step = (int) Math.min(limit - done, source.extentBytes - taken % source.extentBytes);
                 source.spill.file.read(source.offsetOf(taken), buffer, done, step);
+            }
+            read.update(buffer, 0, limit);
+            if (taken == source.length && read.getValue() != source.written.getValue()) {
+                throw Failures.lostScratch(source.spill.file.path());
             }
         }
     }

@@ -58,6 +58,11 @@ final class PositionCodec implements SuffixCodec {
     }
 
     @Override
+    public long pileBytes(long suffixes, long span) {
+        return RECORD_BYTES * (suffixes + span / SKIP);
+    }
+
+    @Override
     public int bytesPerSuffix() {
         return Batch.BYTES_PER_SUFFIX;
     }

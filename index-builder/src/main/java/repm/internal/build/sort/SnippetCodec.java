@@ -39,6 +39,11 @@ final class SnippetCodec implements SuffixCodec {
     }
 
     @Override
+    public long pileBytes(long suffixes, long span) {
+        return RECORD_BYTES * suffixes;
+    }
+
+    @Override
     public int bytesPerSuffix() {
         return Batch.BYTES_PER_SUFFIX + 8 * (WORDS + 1);
     }

@@ -8,6 +8,9 @@ interface SuffixCodec {
     /** Returns the usual size of a stored suffix. */
     int recordBytes();
 
+    /** Returns the most bytes that a pile takes for some suffixes that start within a span of the text. */
+    long pileBytes(long suffixes, long span);
+
     /** Returns the memory that a suffix takes while it is sorted. */
     int bytesPerSuffix();
 

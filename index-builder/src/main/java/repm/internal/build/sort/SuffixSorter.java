@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import repm.internal.build.sample.Depth;
 import repm.internal.build.sample.RangeMinima;
 import repm.internal.build.sample.Sample;
 import repm.internal.build.sample.SamplePositions;
@@ -56,7 +57,7 @@ public final class SuffixSorter {
         Budget budget = plan.budget();
         free = budget.withBytes(budget.bytes() - plan.residentTextBytes() - sample.bytes())
                 .share(sample.lcps().isResident() ? 0.95 : 0.7);
-        buckets = new Buckets(text, budget);
+        buckets = new Buckets(text, free.workers());
         codec = plan.resident()
                 ? new PositionCodec(text, plan.depth(), sample)
                 : new SnippetCodec(plan.depth(), sample);
@@ -115,10 +116,13 @@ public final class SuffixSorter {
         int bufferBytes = free.perWorker().share(0.85).count(round.size(), Pile.MAX_RECORD, MAX_PILE_BUFFER);
         @Nullable Pile[][] piles = new Pile[slices][buckets.count()];
         Workers.run(slices, slices, () -> slice -> {
+            long origin = TextSweep.sliceStart(text, slice, slices);
+            long span = TextSweep.sliceStart(text, slice + 1, slices) - origin;
             List<Pile> own = new ArrayList<>();
             for (Partition partition : round) {
+                // Small piles would each waste most of a disk block if they had room to spare.
                 Pile pile =
-                        new Pile(spill, partition.size() * codec.recordBytes() * 9 / 8 / slices + 4096, bufferBytes);
+                        new Pile(spill, origin, codec.pileBytes(buckets.suffixes(partition, slice), span), bufferBytes);
                 Arrays.fill(piles[slice], partition.firstBucket(), partition.endBucket(), pile);
                 own.add(pile);
             }

@@ -21,7 +21,7 @@ public final class Cover implements AutoCloseable {
         stretches = new ExternalSorter(2, 1, budget);
     }
 
-    /** Returns the cover of all copies in a table that is read with its genomes. */
+    /** Returns the cover of all copies that lie in the genomes that a table is read with. */
     public static Cover of(TableReader table, Budget budget) {
         Cover cover = new Cover(budget);
         try {
@@ -37,6 +37,9 @@ public final class Cover implements AutoCloseable {
 
     /** Tables are mostly in order, so a place often just lengthens the last. */
     public void add(Place place) {
+        if (!place.isLocated()) {
+            return;
+        }
         long from = place.textStart();
         if (from < pendingStart || from > pendingEnd) {
             stretches.add(pendingStart, pendingEnd);

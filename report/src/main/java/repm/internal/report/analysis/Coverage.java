@@ -1,5 +1,6 @@
 package repm.internal.report.analysis;
 
+import java.util.List;
 import repm.internal.input.Input;
 import repm.internal.io.Budget;
 import repm.internal.io.TextOut;
@@ -9,13 +10,14 @@ import repm.internal.text.Text;
 
 /** Writes how much of each record a {@link Cover} takes. Both methods return the letters covered in all. */
 public final class Coverage {
-    private final Layout layout;
+    private final List<Layout.Genome> genomes;
     private final Records records;
     private final Cover cover;
 
-    public Coverage(Text text, Cover cover, Budget budget) {
+    /** Prepares to write of some genomes that follow each other in a text. */
+    public Coverage(Text text, List<Layout.Genome> genomes, Cover cover, Budget budget) {
         this.cover = cover;
-        layout = text.layout();
+        this.genomes = genomes;
         records = text.records(budget.withBytes(0));
     }
 
@@ -23,7 +25,7 @@ public final class Coverage {
     public long table(TextOut out) {
         out.add("genome\tseq\tlength\tcovered\tpercent\n");
         long all = 0;
-        for (Layout.Genome genome : layout.genomes()) {
+        for (Layout.Genome genome : genomes) {
             long covered = 0;
             for (long record = genome.firstRecord(); record < genome.firstRecord() + genome.records(); record++) {
                 long count = cover.count(records.start(record), records.start(record) + records.length(record));
@@ -45,13 +47,14 @@ public final class Coverage {
                 .add('\t')
                 .add(covered)
                 .add('\t');
-        out.addFixed(100.0 * covered / Math.max(1, length)).add('\n');
+        out.addPercent(100.0 * covered / Math.max(1, length)).add('\n');
     }
 
     /** Writes bedGraph, with the percentage covered of each window. */
     public long windows(long size, TextOut out) {
         long all = 0;
-        for (long record = 0; record < records.count(); record++) {
+        Layout.Genome last = genomes.get(genomes.size() - 1);
+        for (long record = genomes.get(0).firstRecord(); record < last.firstRecord() + last.records(); record++) {
             String name = records.name(record);
             for (long from = 0, to; from < records.length(record); from = to) {
                 to = from + Math.min(size, records.length(record) - from);
@@ -62,7 +65,7 @@ public final class Coverage {
                         .add('\t')
                         .add(to)
                         .add('\t')
-                        .addFixed(100.0 * count / (to - from))
+                        .addPercent(100.0 * count / (to - from))
                         .add('\n');
                 all += count;
             }

@@ -21,12 +21,12 @@ final class Gaps implements AutoCloseable {
         this.budget = budget;
     }
 
-    static long recordKey(Place place) {
-        return Records.hash(place.seq, place.genome.hashCode());
+    static long recordKey(String genome, Place place) {
+        return Records.hash(place.seq, Records.hash(genome, 0));
     }
 
-    void add(Place place) {
-        few.add(new long[] {recordKey(place), place.start, place.end});
+    void add(String genome, Place place) {
+        few.add(new long[] {recordKey(genome, place), place.start, place.end});
         if (many != null || few.size() > FEW) {
             many = many == null ? new ExternalSorter(3, budget) : many;
             few.forEach(many::add);

@@ -8,6 +8,7 @@ import repm.internal.input.SequenceSink;
 import repm.internal.io.Budget;
 import repm.internal.io.TextOut;
 import repm.internal.report.table.Letters;
+import repm.internal.text.Layout;
 import repm.internal.text.Records;
 import repm.internal.text.Text;
 
@@ -31,11 +32,16 @@ public final class Masker implements SequenceSink {
         this.out = out;
     }
 
+    /** Says which genome the next records are of. Genomes must come in order. */
+    public void beginGenome(Layout.Genome genome) {
+        position = genome.start() - 1;
+    }
+
     /** Takes the letters from a packed text, which has neither case nor any wildcard but N. */
-    public void copy(Text text, Budget budget) {
+    public void copy(Text text, Layout.Genome genome, Budget budget) {
         Records records = text.records(budget.withBytes(0));
         Letters letters = new Letters(text, budget.withBytes(0));
-        for (long record = 0; record < records.count(); record++) {
+        for (long record = genome.firstRecord(); record < genome.firstRecord() + genome.records(); record++) {
             begin(records.header(record), record);
             letters.spell(
                     records.start(record),

@@ -1,17 +1,15 @@
 package repm.internal.report.analysis;
 
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
-import repm.Orientation;
+import java.util.Map;
 import repm.internal.input.Input;
 import repm.internal.io.Budget;
 import repm.internal.io.ExternalSorter;
 import repm.internal.io.LineSpool;
 import repm.internal.io.Progress;
-import repm.internal.report.format.Format;
+import repm.internal.report.table.GivenGenomes;
 import repm.internal.report.table.Order;
 import repm.internal.report.table.Place;
 import repm.internal.report.table.RepeatReader;
@@ -25,100 +23,100 @@ import repm.internal.report.table.TableReader;
  * reordered; then they wait in a spool while their keys are sorted.
  */
 public final class Selection implements AutoCloseable {
-    /** Columns of a key: rank, the order's own key, four for the place, orientation and start, then where the rows are. */
-    private static final int WIDTH = 10;
+    /** After its {@link SortKeys}, a key says where the repeat's rows are in the spool, and how many they are. */
+    private static final int OFFSET = SortKeys.WIDTH;
 
-    private static final int NUMBER = 7;
-    private static final int OFFSET = 8;
-    private static final int ROWS = 9;
+    private static final int ROWS = OFFSET + 1;
+    private static final int WIDTH = ROWS + 1;
+
+    /**
+     * Which of the repeats that pass are written, and how.
+     *
+     * @param order NONE keeps the table's own
+     * @param best how many of the most significant, or longest, to keep
+     * @param renumber whether families are numbered from 1 again; other repeats always are
+     */
+    public record Arrangement(Order order, long best, boolean renumber) {}
 
     private final TableReader table;
     private final Criteria criteria;
-    private final Order order;
-    private final long best;
+    private final Arrangement arrangement;
     private final Budget budget;
     private final LineSpool spool;
     private final Row replayed = new Row();
     private final long[] key = new long[WIDTH];
-    private final Set<Region> seenRegions = new HashSet<>();
-    private final List<Set<String>> someRecords = List.of(new HashSet<>(), new HashSet<>());
+
+    /** For each region whose record has been met, the genome of that record. */
+    private final Map<Region, String> seenRegions = new HashMap<>();
+
     private long selected;
 
-    /**
-     * Prepares to select.
-     *
-     * @param order NONE keeps the table's own
-     * @param best how many of the most significant, or longest, to keep
-     */
-    public Selection(TableReader table, Criteria criteria, Order order, long best, Budget budget) {
+    public Selection(TableReader table, Criteria criteria, Arrangement arrangement, Budget budget) {
         this.table = table;
         this.criteria = criteria;
-        this.order = order;
-        this.best = best;
+        this.arrangement = arrangement;
         this.budget = budget.share(0.25);
         spool = new LineSpool(this.budget);
     }
 
-    /**
-     * Writes the selected repeats, and returns how many they are.
-     *
-     * @param needsContext whether the writer must know of all rows before the first
-     */
-    public long run(boolean needsContext, Function<Format.Context, RowSink> writer, Progress progress) {
+    /** Writes the selected repeats, and returns how many they are. */
+    public long run(RowSink sink, Progress progress) {
         RepeatReader repeats = new RepeatReader(table);
-        if (order == Order.NONE && best == Long.MAX_VALUE && !needsContext) {
-            RowSink sink = writer.apply(new Format.Context(false, false, false));
+        if (arrangement.order() == Order.NONE && arrangement.best() == Long.MAX_VALUE) {
             while (repeats.nextRepeat()) {
-                if (take(repeats)) {
-                    replay(key[NUMBER], key[OFFSET], key[ROWS], sink);
+                if (take(repeats, Order.NONE)) {
+                    replay(key[OFFSET], key[ROWS], sink);
                     spool.truncate(0);
                 }
             }
         } else {
-            reorder(repeats, writer);
+            reorder(repeats, sink);
         }
+        sink.finish();
         for (Region region : criteria.regions()) {
-            if (!seenRegions.contains(region) && table.rows() > 0) {
+            if (!seenRegions.containsKey(region) && table.rows() > 0) {
                 progress.warn("No row is in a record named " + Input.shown(region.seq()) + "; check its spelling.");
             }
         }
         return selected;
     }
 
-    private void reorder(RepeatReader repeats, Function<Format.Context, RowSink> writer) {
+    private void reorder(RepeatReader repeats, RowSink sink) {
+        boolean ranks = arrangement.best() != Long.MAX_VALUE;
         try (ExternalSorter ranked = new ExternalSorter(WIDTH, budget);
                 ExternalSorter ordered = new ExternalSorter(WIDTH, budget)) {
             while (repeats.nextRepeat()) {
-                if (take(repeats)) {
-                    (best == Long.MAX_VALUE ? ordered : ranked).add(key);
+                if (take(repeats, ranks ? Order.EVALUE : arrangement.order())) {
+                    (ranks ? ranked : ordered).add(key);
                 }
             }
-            for (long taken = 0; taken < best && ranked.next(); taken++) {
+            for (long taken = 0; taken < arrangement.best() && ranked.next(); taken++) {
                 Arrays.setAll(key, ranked::get);
-                key[0] = 0;
+                table.parse(spool.get(key[OFFSET]), 0, replayed);
+                SortKeys.fill(key, replayed, arrangement.order(), table);
                 ordered.add(key);
             }
-            RowSink sink = writer.apply(new Format.Context(
-                    someRecords.get(0).size() <= 1, someRecords.get(1).size() <= 1, false));
             while (ordered.next()) {
-                replay(ordered.get(NUMBER), ordered.get(OFFSET), ordered.get(ROWS), sink);
+                replay(ordered.get(OFFSET), ordered.get(ROWS), sink);
             }
         }
     }
 
-    /** Reads one repeat. If it is wanted, leaves its rows in the spool and its key in {@link #key}. */
-    private boolean take(RepeatReader repeats) {
+    /** Reads one repeat. If it is wanted, leaves its rows in the spool and its key for an order in {@link #key}. */
+    private boolean take(RepeatReader repeats, Order order) {
         Row row = table.row();
         boolean wanted = criteria.rows().test(row);
-        boolean inRegion = criteria.regions().isEmpty();
-        setKey(row, repeats.rows());
+        boolean inRegion = false;
+        SortKeys.fill(key, row, order, table);
+        key[OFFSET] = spool.end();
+        key[ROWS] = repeats.rows();
         try (Gaps gaps = wanted && criteria.limitsGap() ? new Gaps(budget) : null) {
             do {
                 List<Place> places = row.places(table.kind());
                 for (int copy = 0; copy < places.size(); copy++) {
-                    inRegion |= notePlace(places.get(copy), copy);
+                    inRegion |= isInRegion(genomeOf(places.get(copy), copy), places.get(copy));
                     if (gaps != null) {
-                        gaps.add(places.get(copy));
+                        gaps.add(genomeOf(places.get(copy), copy), places.get(copy));
                     }
                 }
                 if (wanted) {
@@ -136,54 +134,36 @@ public final class Selection implements AutoCloseable {
         return wanted && inRegion;
     }
 
-    /** Returns whether a place is in a region. */
-    private boolean notePlace(Place place, int copy) {
-        if (someRecords.get(copy).size() < 2) {
-            someRecords.get(copy).add(place.seq);
+    /** The copies of a MUM lie in two genomes, also where nothing names them. */
+    private String genomeOf(Place place, int copy) {
+        return place.genome.isEmpty() && table.kind() == TableKind.MATCHES && copy == 1 ? "\t" : place.genome;
+    }
+
+    private boolean isInRegion(String genome, Place place) {
+        if (criteria.genome().isPresent() && !criteria.genome().get().test(place)) {
+            return false;
         }
-        boolean overlaps = false;
+        boolean overlaps = criteria.regions().isEmpty();
         for (Region region : criteria.regions()) {
             if (region.isOn(place)) {
-                seenRegions.add(region);
+                String first = seenRegions.computeIfAbsent(region, any -> genome);
+                if (!first.equals(genome)) {
+                    throw GivenGenomes.wouldMerge(
+                            "--region", place.seq, place.genome.isEmpty() ? List.of() : List.of(first, genome));
+                }
                 overlaps |= region.overlaps(place);
             }
         }
         return overlaps;
     }
 
-    /** Records go in the genome's order if that is known, and otherwise by name. */
-    private void setKey(Row row, long rows) {
-        double evalue = table.hasEvalues() ? row.evalue : -row.length;
-        key[0] = best == Long.MAX_VALUE ? 0 : Order.EVALUE.key(row.length, evalue);
-        key[1] = order.key(row.length, evalue);
-        if (order == Order.POSITION || order == Order.QUERY) {
-            Place place = order == Order.QUERY ? row.second : row.first;
-            boolean known = place.record >= 0;
-            key[2] = known ? place.record : prefix(place.genome, 0);
-            key[3] = known ? 0 : prefix(place.seq, 0);
-            key[4] = known ? 0 : prefix(place.seq, 8);
-            key[5] = known ? 0 : Gaps.recordKey(place);
-            key[6] = (order == Order.QUERY && row.orientation != Orientation.F ? 1L << 60 : 0) + place.start;
-        }
-        key[NUMBER] = table.rows();
-        key[OFFSET] = spool.end();
-        key[ROWS] = rows;
-    }
-
-    private static long prefix(String name, int from) {
-        long word = 0;
-        for (int i = from; i < from + 8; i++) {
-            word = word << 8 | (i < name.length() ? name.charAt(i) : 0);
-        }
-        return word ^ Long.MIN_VALUE;
-    }
-
-    private void replay(long number, long offset, long rows, RowSink sink) {
+    private void replay(long offset, long rows, RowSink sink) {
+        selected++;
         for (long i = 0, at = offset; i < rows; i++, at = spool.after(at)) {
-            table.parse(spool.get(at), number, replayed);
+            table.parse(spool.get(at), selected, replayed);
+            replayed.repeat = arrangement.renumber() ? selected : replayed.repeat;
             sink.accept(replayed);
         }
-        selected++;
     }
 
     @Override

@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import repm.Orientation;
+import repm.internal.io.Budget;
 import repm.internal.io.TextOut;
+import repm.internal.report.table.Place;
 import repm.internal.report.table.RepeatReader;
 import repm.internal.report.table.Row;
+import repm.internal.report.table.SharedNames;
 import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
 
@@ -21,7 +25,8 @@ public final class Summary {
     private static final int LEADERS = 5;
     private static final int[] CLASS_STEPS = {1, 2, 5};
 
-    private record Leader(long length, double copies, String where) {}
+    /** A repeat's place, plain and with its genomes. */
+    private record Leader(long length, double copies, String where, String qualified) {}
 
     private final TableKind kind;
     private final Map<Orientation, Long> byOrientation = new EnumMap<>(Orientation.class);
@@ -29,6 +34,7 @@ public final class Summary {
     private final List<Leader> longest = new ArrayList<>();
     private final List<Leader> mostCopied = new ArrayList<>();
     private long repeats;
+    private boolean sharesName;
 
     private Summary(TableKind kind) {
         this.kind = kind;
@@ -40,13 +46,17 @@ public final class Summary {
     }
 
     /** Writes the summary and returns the number of repeats. */
-    public static long write(TableReader table, TextOut out) {
+    public static long write(TableReader table, Budget budget, TextOut out) {
         Summary summary = new Summary(table.kind());
-        for (RepeatReader reader = new RepeatReader(table); reader.nextRepeat(); ) {
-            summary.addRepeat(table.row());
-            do {
-                summary.byOrientation.merge(table.row().orientation, 1L, Long::sum);
-            } while (reader.nextRow());
+        try (SharedNames names = new SharedNames(budget)) {
+            for (RepeatReader reader = new RepeatReader(table); reader.nextRepeat(); ) {
+                summary.addRepeat(table.row());
+                do {
+                    summary.byOrientation.merge(table.row().orientation, 1L, Long::sum);
+                    table.row().places(table.kind()).forEach(place -> names.add(place.genome.hashCode(), place.seq));
+                } while (reader.nextRow());
+            }
+            summary.sharesName = names.find().isPresent();
         }
         summary.write(table.rows(), out);
         return summary.repeats;
@@ -65,10 +75,20 @@ public final class Summary {
             rank--;
         }
         if (rank < LEADERS) {
-            String partner = kind.isPaired() ? " and " + row.second + " (" + row.orientation + ")" : "";
-            leaders.add(rank, new Leader(row.length, row.copies, row.first + partner));
+            leaders.add(
+                    rank,
+                    new Leader(
+                            row.length,
+                            row.copies,
+                            describe(row, Place::toString),
+                            describe(row, place -> Place.qualified(place.genome, place.toString()))));
             leaders.subList(Math.min(LEADERS, leaders.size()), leaders.size()).clear();
         }
+    }
+
+    private String describe(Row row, Function<Place, String> name) {
+        return name.apply(row.first)
+                + (kind.isPaired() ? " and " + name.apply(row.second) + " (" + row.orientation + ")" : "");
     }
 
     private void write(long rows, TextOut out) {
@@ -106,7 +126,7 @@ public final class Summary {
         out.add('\n').add(title).add('\n');
         for (Leader leader : leaders) {
             out.add(String.format(Locale.ROOT, "  %9d letters %9d copies  ", leader.length(), (long) leader.copies()))
-                    .add(leader.where())
+                    .add(sharesName ? leader.qualified() : leader.where())
                     .add('\n');
         }
     }

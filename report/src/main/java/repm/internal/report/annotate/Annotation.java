@@ -1,15 +1,13 @@
 package repm.internal.report.annotate;
 
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import repm.RepmException;
 import repm.internal.input.Input;
-import repm.internal.input.Source;
 import repm.internal.io.Budget;
 import repm.internal.io.ExternalSorter;
 import repm.internal.io.LineSpool;
@@ -44,7 +42,8 @@ public final class Annotation implements AutoCloseable {
     /** The sorted copies, with the same columns. */
     private final LongList sorted;
 
-    private String exampleRecord = "";
+    /** For each genome of the table, the name of one of its records. */
+    private final Map<String, String> examples = new HashMap<>();
 
     public Annotation(TableReader table, Budget budget) {
         this.table = table;
@@ -57,56 +56,51 @@ public final class Annotation implements AutoCloseable {
     }
 
     /** Reads the table, and then the feature files. */
-    public void read(List<Source> files, Progress progress) {
-        files.forEach(Source::requireReadable);
+    public void read(List<FeatureFile> files, Progress progress) {
+        files.forEach(file -> file.source().requireReadable());
+        RecordKeys keys = new RecordKeys(table, files);
+        readCopies(keys);
+        files.forEach(keys::check);
+        try (FeaturePlacer placer = new FeaturePlacer(features, each)) {
+            sortCopies(placer);
+            for (FeatureFile file : files) {
+                placer.beginFile(file.source());
+                Intake intake = new Intake(file, keys, placer);
+                FeatureReader.read(file.source(), each, intake);
+                intake.finish(progress);
+            }
+            placer.finish(progress);
+        }
+        features.sort();
+    }
+
+    private void readCopies(RecordKeys keys) {
         for (RepeatReader repeats = new RepeatReader(table); repeats.nextRepeat(); ) {
             do {
                 lines.add(table.line());
                 for (Place place : table.row().places(table.kind())) {
-                    copies.add(FeatureSet.recordKey(place.seq), place.start, place.end, copies.size());
-                    exampleRecord = place.seq;
+                    copies.add(keys.of(place), place.start, place.end, copies.size());
+                    examples.put(place.genome, place.seq);
                 }
             } while (repeats.nextRow());
         }
-        while (copies.next()) {
-            if (records.size() == 0 || records.get(records.size() - 1) != copies.get(0)) {
-                records.add(copies.get(0));
-            }
+    }
+
+    private void sortCopies(FeaturePlacer placer) {
+        long furthest = 0;
+        for (boolean more = copies.next(); more; ) {
+            long record = copies.get(0);
+            furthest = Math.max(furthest, copies.get(2));
             for (int column = 0; column < 4; column++) {
                 sorted.add(copies.get(column));
             }
-        }
-        files.forEach(file -> readFeatures(file, progress));
-        features.sort();
-    }
-
-    private void readFeatures(Source file, Progress progress) {
-        Set<String> strangers = new LinkedHashSet<>();
-        AtomicBoolean matched = new AtomicBoolean();
-        FeatureReader.read(file, each, feature -> {
-            features.add(feature);
-            if (!matched.get() && isKnown(feature.seq())) {
-                matched.set(true);
-            } else if (strangers.isEmpty()) {
-                strangers.add(feature.seq());
+            more = copies.next();
+            if (!more || copies.get(0) != record) {
+                records.add(record);
+                placer.note(record, FeaturePlacer.Fact.END_OF_COPY, furthest);
+                furthest = 0;
             }
-        });
-        String ours = table.finder().map(RecordFinder::example).orElse(exampleRecord);
-        if (!matched.get() && strangers.isEmpty()) {
-            progress.warn(file + " has no features.");
-        } else if (!matched.get() && !ours.isEmpty()) {
-            throw new RepmException("No record of " + file + " is in the "
-                    + (table.finder().isPresent() ? "genome" : "table") + ": it has names like "
-                    + Input.shown(strangers.iterator().next()) + ", not like " + Input.shown(ours)
-                    + "; rename the records in one of them.");
         }
-    }
-
-    private boolean isKnown(String seq) {
-        long key = FeatureSet.recordKey(seq);
-        long at = records.ceiling(0, records.size(), key);
-        return (at < records.size() && records.get(at) == key)
-                || table.finder().map(finder -> finder.has(seq)).orElse(false);
     }
 
     /** Writes the table with the features of each copy and the class of each repeat; returns how many are of each class. */
@@ -184,6 +178,62 @@ public final class Annotation implements AutoCloseable {
         }
     }
 
+    /** Takes in one file, and sees whether it spells the names of records as the table does. */
+    private final class Intake implements FeatureSink {
+        private final FeatureFile file;
+        private final RecordKeys keys;
+        private final FeaturePlacer placer;
+        private String seq = "";
+        private long key;
+        private String stranger = "";
+        private boolean matched;
+
+        Intake(FeatureFile file, RecordKeys keys, FeaturePlacer placer) {
+            this.file = file;
+            this.keys = keys;
+            this.placer = placer;
+        }
+
+        @Override
+        public void add(Feature feature) {
+            if (!feature.seq().equals(seq) || seq.isEmpty()) {
+                seq = feature.seq();
+                RecordKeys.Named record = keys.named(file, seq);
+                key = record.key();
+                placer.note(key, FeaturePlacer.Fact.LENGTH_IN_GENOME, record.length());
+                long at = records.ceiling(0, records.size(), key);
+                matched |= record.inGenome() || (at < records.size() && records.get(at) == key);
+                stranger = stranger.isEmpty() ? seq : stranger;
+            }
+            placer.add(key, feature);
+        }
+
+        @Override
+        public void describeRecord(String name, long length, boolean circular) {
+            long record = keys.named(file, name).key();
+            placer.note(record, FeaturePlacer.Fact.LENGTH_IN_FILE, length);
+            placer.note(record, FeaturePlacer.Fact.CIRCULAR, circular ? 1 : 0);
+        }
+
+        void finish(Progress progress) {
+            String genome = file.genome();
+            int number = genome == null ? 0 : table.genomeNumber(genome);
+            Optional<RecordFinder> finder = table.finder().filter(any -> number >= 0);
+            String ours = finder.map(found -> found.example(number))
+                    .orElse(
+                            genome == null
+                                    ? examples.values().stream().findFirst().orElse("")
+                                    : examples.getOrDefault(genome, ""));
+            if (!matched && stranger.isEmpty()) {
+                progress.warn(file.source() + " has no features.");
+            } else if (!matched && !ours.isEmpty()) {
+                throw new RepmException("No record of " + file.source() + " is in the "
+                        + (finder.isPresent() ? "genome" : "table") + ": it has names like " + Input.shown(stranger)
+                        + ", not like " + Input.shown(ours) + "; rename the records in one of them.");
+            }
+        }
+    }
+
     private static final class ClassCoverage {
         private long count;
         private long overlapped;
@@ -210,9 +260,9 @@ public final class Annotation implements AutoCloseable {
                     .add('\t')
                     .add(covered)
                     .add('\t');
-            out.addFixed(100.0 * covered / length)
+            out.addPercent(100.0 * covered / length)
                     .add('\t')
-                    .addFixed(100 * shares / count)
+                    .addPercent(100 * shares / count)
                     .add('\n');
         }
     }

@@ -1,18 +1,15 @@
 package repm.internal.report.annotate;
 
-import java.util.Set;
-
 /**
- * Something known to lie in a record, 1-based and inclusive.
+ * Something known to lie in a record, 1-based and inclusive. On a circular record it may cross the origin, with an end
+ * that lies before its start or past the record's.
  *
  * @param kind its class: a GFF or GenBank type, a RepeatMasker class, or for BED the file's name
  * @param name empty if it has none
+ * @param mayBeRecord whether its format also has lines that only describe a whole record
+ * @param line where the file has it
  */
-record Feature(String seq, long start, long end, String kind, String name) {
-    /** Types that describe a whole record, and would make every repeat a known one. */
-    static final Set<String> WHOLE_RECORD =
-            Set.of("source", "region", "chromosome", "contig", "scaffold", "supercontig", "databank_entry");
-
+record Feature(String seq, long start, long end, String kind, String name, boolean mayBeRecord, long line) {
     /** Returns how a table shows it. Commas part the features of a cell, so it has none. */
     String label() {
         return (name.isEmpty() ? kind : kind + ":" + name).replace(',', ' ').replace('\t', ' ');

@@ -2,27 +2,25 @@ package repm.internal.report.annotate;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import repm.RepmException;
+import repm.internal.input.FlatFileHeader;
 import repm.internal.input.Input;
 import repm.internal.input.Source;
 import repm.internal.io.Budget;
 import repm.internal.io.Progress;
 import repm.internal.report.table.Cells;
 
-/** Reads features from BED, GFF3 or GTF, RepeatMasker's {@code .out}, GenBank or EMBL, telling them apart by content. */
+/** Reads features from BED, GFF3 or GTF, RepeatMasker's {@code .out}, GenBank, EMBL or NCBI's {@code .tbl}, telling them apart by content. */
 final class FeatureReader {
-    private static final List<String> NAME_KEYS = List.of("Name", "gene_name", "gene", "locus_tag", "ID", "gene_id");
+
     private static final Pattern SPACES = Pattern.compile("\\s+");
-    private static final Pattern ESCAPE = Pattern.compile("%([2-9A-Fa-f][0-9A-Fa-f])");
+    private static final Pattern EXTENT = Pattern.compile("##sequence-region\\s+(\\S+)\\s+1\\s+(\\d{1,15})\\s*");
 
     private enum Layout {
         BED,
@@ -31,38 +29,57 @@ final class FeatureReader {
     }
 
     private final Input input;
-    private final Consumer<Feature> sink;
+    private final FeatureSink sink;
     private final List<String> cells = new ArrayList<>();
     private final String fileName;
     private @Nullable Layout layout;
     private long number;
 
-    private FeatureReader(Input input, Consumer<Feature> sink) {
+    private FeatureReader(Input input, FeatureSink sink) {
         this.input = input;
         this.sink = sink;
         fileName = Input.bytesOf(input.source().genomeName());
     }
 
-    static void read(Source source, Budget budget, Consumer<Feature> sink) {
+    static void read(Source source, Budget budget, FeatureSink sink) {
         try (Input input = new Input(source, budget, Progress.SILENT)) {
             String start = input.head().stripLeading();
             if (start.isEmpty()) {
                 throw new RepmException(source + " is empty; give a file with features in it.");
             }
-            if (start.startsWith("LOCUS ") || start.startsWith("ID   ")) {
-                new FeatureTableReader(input, sink).read();
+            if (start.startsWith("SnapGene", 4) && start.charAt(0) == 0) {
+                throw new RepmException(source + " is in SnapGene's own format; export it as GenBank.");
+            }
+            if (start.startsWith(FiveColumnFeatures.HEADER)) {
+                FiveColumnFeatures.read(input, sink);
+            } else if (!FlatFileHeader.firstEntry(start).isEmpty()) {
+                new FlatFileFeatures(input, sink).read();
             } else {
                 new FeatureReader(input, sink).readLines();
             }
+            // An archive's checksum comes last.
+            input.fingerprint();
         }
     }
 
     private void readLines() {
+        boolean inSequences = false;
         while (input.peek() >= 0) {
+            if (inSequences && input.peek() != '#') {
+                input.skipLine();
+                continue;
+            }
             number = input.line();
             String line = input.readLine().trim();
-            if (line.startsWith("##FASTA") || (line.startsWith(">") && layout == Layout.GFF)) {
-                return;
+            // Sequences may end a GFF file, and another such file may have been joined to it.
+            inSequences = !line.startsWith("##gff-version")
+                    && (inSequences || line.startsWith("##FASTA") || (line.startsWith(">") && layout == Layout.GFF));
+            if (inSequences) {
+                continue;
+            }
+            Matcher extent = line.startsWith("##") ? EXTENT.matcher(line) : null;
+            if (extent != null && extent.matches()) {
+                sink.describeRecord(GffAttributes.unescape(extent.group(1)), Long.parseLong(extent.group(2)), false);
             }
             split(line);
             if (!isPreamble(line)) {
@@ -128,46 +145,36 @@ final class FeatureReader {
                 ? 0
                 : Cells.whole(cells.get(start)) + (format == Layout.BED ? 1 : 0);
         long to = from < 1 ? -1 : Cells.whole(cells.get(start + 1));
-        if (to < from - (format == Layout.BED ? 1 : 0) || to < 0) {
+        // Whether a GFF feature may run backwards depends on its record being a circle.
+        if (to < (format == Layout.GFF ? 1 : format == Layout.BED ? from - 1 : from) || to < 0) {
             throw input.error(number, "lacks a column, or has no valid start and end; correct or remove it");
         }
-        Feature feature =
-                switch (format) {
-                    case BED ->
-                        new Feature(
-                                cells.get(0),
-                                from,
-                                to,
-                                fileName,
-                                cells.size() > 3 && !cells.get(3).equals(".") ? cells.get(3) : "");
-                    case GFF -> new Feature(unescape(cells.get(0)), from, to, unescape(cells.get(2)), gffName());
-                    case REPEAT_MASKER -> new Feature(cells.get(4), from, to, cells.get(10), cells.get(9));
-                };
-        boolean wholeRecord = format == Layout.GFF && from == 1 && Feature.WHOLE_RECORD.contains(feature.kind());
-        if (to >= from && !wholeRecord) {
-            sink.accept(feature);
+        switch (format) {
+            case BED -> {
+                if (to >= from) {
+                    String name = cells.size() > 3 && !cells.get(3).equals(".") ? cells.get(3) : "";
+                    sink.add(new Feature(cells.get(0), from, to, fileName, name, false, number));
+                }
+            }
+            case GFF -> addGff(from, to);
+            case REPEAT_MASKER ->
+                sink.add(new Feature(cells.get(4), from, to, cells.get(10), cells.get(9), false, number));
         }
     }
 
-    private String gffName() {
-        Map<String, String> attributes = new HashMap<>();
-        for (String attribute : String.join(";", cells.subList(8, cells.size())).split(";", -1)) {
-            String[] parts = attribute.trim().split("[= ]", 2);
-            attributes.putIfAbsent(parts[0], parts.length > 1 ? parts[1].replace("\"", "") : "");
+    private void addGff(long from, long to) {
+        GffAttributes attributes = new GffAttributes(String.join(";", cells.subList(8, cells.size())));
+        String seq = GffAttributes.unescape(cells.get(0));
+        if (attributes.isCircular()) {
+            sink.describeRecord(seq, from == 1 ? to : 0, true);
         }
-        return unescape(NAME_KEYS.stream()
-                .filter(attributes::containsKey)
-                .findFirst()
-                .map(attributes::get)
-                .orElse(""));
-    }
-
-    /** Control characters stay escaped. */
-    private static String unescape(String text) {
-        return text.indexOf('%') < 0
-                ? text
-                : ESCAPE.matcher(text)
-                        .replaceAll(code ->
-                                Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));
+        sink.add(new Feature(
+                seq,
+                from,
+                to,
+                GffAttributes.unescape(cells.get(2)),
+                attributes.name(),
+                !attributes.isAlignment(),
+                number));
     }
 }

@@ -9,7 +9,6 @@ import repm.internal.io.Budget;
 import repm.internal.io.ExternalSorter;
 import repm.internal.io.LineSpool;
 import repm.internal.io.LongList;
-import repm.internal.text.Records;
 
 /**
  * The features of some files, sorted by record and start, which answers overlap queries that come in the same order.
@@ -32,28 +31,28 @@ final class FeatureSet implements AutoCloseable {
     private final LongList rows;
     private final LineSpool labels;
     private final Map<String, Integer> kinds = new LinkedHashMap<>();
-    private final long[] row = new long[NEXT];
+
     private long head;
 
     FeatureSet(Budget budget) {
-        unsorted = new ExternalSorter(row.length, budget.share(0.4));
+        unsorted = new ExternalSorter(NEXT, budget.share(0.4));
         rows = new LongList(budget.share(0.25));
         labels = new LineSpool(budget.share(0.35));
     }
 
-    static long recordKey(String seq) {
-        return Records.hash(seq, 0);
-    }
-
-    void add(Feature feature) {
+    int kindNumber(String kind) {
         if (kinds.size() > MAX_KINDS) {
             throw new RepmException("The features have more than " + MAX_KINDS + " classes; check their type column.");
         }
-        row[RECORD] = recordKey(feature.seq());
-        row[START] = feature.start();
-        row[END] = feature.end();
-        row[KIND] = kinds.computeIfAbsent(feature.kind(), kind -> kinds.size());
-        row[LABEL] = labels.add(feature.label());
+        return kinds.computeIfAbsent(kind, any -> kinds.size());
+    }
+
+    long labelOffset(String label) {
+        return labels.add(label);
+    }
+
+    /** Adds a feature, as its columns up to {@link #LABEL}. */
+    void add(long[] row) {
         unsorted.add(row);
     }
 

@@ -1,5 +1,6 @@
 package repm.internal.report.format;
 
+import java.util.function.Predicate;
 import repm.internal.io.TextOut;
 import repm.internal.report.table.Place;
 import repm.internal.report.table.Row;
@@ -12,7 +13,12 @@ final class BedWriter implements RowSink {
     private final boolean paired;
     private final TextOut out;
 
-    BedWriter(Schema schema, boolean paired, TextOut out) {
+    private final Predicate<Place> chosen;
+    private final boolean namesGenomes;
+
+    BedWriter(Schema schema, boolean paired, Format.Context context, TextOut out) {
+        chosen = context.chosen().orElse(place -> true);
+        namesGenomes = paired && schema.namesGenomes() && context.mustNameGenomes();
         this.schema = schema;
         this.paired = paired;
         this.out = out;
@@ -25,14 +31,18 @@ final class BedWriter implements RowSink {
             addPlace(row.second);
             addLabel(row).add("+\t").add(row.strand()).add('\t').add(row.orientation.name());
             endLine(row);
-            return;
+        } else if (schema.kind().isPaired()) {
+            addCopy(row, row.first, '+');
+            addCopy(row, row.second, row.strand());
+        } else {
+            addCopy(row, row.first, row.strand());
         }
-        addPlace(row.first);
-        addLabel(row).add(schema.kind().isPaired() ? '+' : row.strand());
-        endLine(row);
-        if (schema.kind().isPaired()) {
-            addPlace(row.second);
-            addLabel(row).add(row.strand());
+    }
+
+    private void addCopy(Row row, Place place, char strand) {
+        if (chosen.test(place)) {
+            addPlace(place);
+            addLabel(row).add(strand);
             endLine(row);
         }
     }
@@ -46,17 +56,20 @@ final class BedWriter implements RowSink {
                 .add('\t');
     }
 
-    /** A score must lie between 0 and 1000, so it is the identity per mille. */
+    /** A score must lie between 0 and 1000, so it is the identity per mille, and 1000 only without errors. */
     private TextOut addLabel(Row row) {
         return out.add("repeat")
                 .add(row.repeat)
                 .add('\t')
-                .add(Math.round(10 * row.identity))
+                .add(Math.min(row.distance == 0 ? 1000 : 999, Math.round(10 * row.identity)))
                 .add('\t');
     }
 
     private void endLine(Row row) {
         Format.addExtras(schema, row, '\t', out);
+        if (namesGenomes) {
+            out.add('\t').add(row.first.genome).add('\t').add(row.second.genome);
+        }
         out.add('\n');
     }
 }

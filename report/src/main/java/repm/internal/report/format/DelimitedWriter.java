@@ -1,5 +1,6 @@
 package repm.internal.report.format;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import repm.internal.io.TextOut;
@@ -13,6 +14,7 @@ import repm.internal.report.table.Schema;
 /** Writes TSV, or CSV for spreadsheets: quoted as in RFC 4180, with an apostrophe before what could pass for a formula. */
 final class DelimitedWriter implements RowSink {
     private final Column[] columns;
+    private final Column[] trailing;
     private final List<Extra> extras;
     private final boolean csv;
     private final char separator;
@@ -23,15 +25,17 @@ final class DelimitedWriter implements RowSink {
     DelimitedWriter(Schema schema, boolean csv, TextOut out) {
         this.csv = csv;
         this.out = out;
-        columns = schema.columns().toArray(new Column[0]);
+        columns = schema.leading().toArray(new Column[0]);
+        trailing = schema.trailing().toArray(new Column[0]);
         extras = schema.extras();
         separator = csv ? ',' : '\t';
-        for (int i = 0; i < columns.length + extras.size(); i++) {
-            addText(
-                    i < columns.length
-                            ? columns[i].heading()
-                            : extras.get(i - columns.length).name());
-            out.add(i + 1 < columns.length + extras.size() ? separator : '\n');
+        List<String> headings = new ArrayList<>();
+        schema.leading().forEach(column -> headings.add(column.heading()));
+        extras.forEach(extra -> headings.add(extra.name()));
+        schema.trailing().forEach(column -> headings.add(column.heading()));
+        for (int i = 0; i < headings.size(); i++) {
+            addText(headings.get(i));
+            out.add(i + 1 < headings.size() ? separator : '\n');
         }
     }
 
@@ -49,6 +53,10 @@ final class DelimitedWriter implements RowSink {
             firstPiece = true;
             extra.value().accept(row, piece);
             out.add(csv ? "\"" : "");
+        }
+        for (Column column : trailing) {
+            out.add(separator);
+            addCell(column, row);
         }
         out.add('\n');
     }
@@ -69,7 +77,7 @@ final class DelimitedWriter implements RowSink {
             case END2 -> out.add(row.second.end);
             case ORIENTATION -> out.add(row.orientation.name());
             case DISTANCE -> out.add(row.distance);
-            case IDENTITY -> out.addFixed(row.identity);
+            case IDENTITY -> out.addPercent(row.identity);
             case EVALUE -> out.addPowerOfTen(row.evalue);
             case PERIOD -> out.add(row.period);
         }
@@ -95,8 +103,7 @@ final class DelimitedWriter implements RowSink {
     private void addPiece(String text) {
         if (csv) {
             out.add(firstPiece && Cells.needsGuard(text) ? "'" : "").add(text.replace("\"", "\"\""));
-        } else {
-            // Only plain text can hold a tab.
+        } else { // A quoted cell of CSV may have brought a tab in.
             out.add(text.replace('\t', ' '));
         }
         firstPiece = false;

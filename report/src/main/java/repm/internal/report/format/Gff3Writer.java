@@ -1,6 +1,7 @@
 package repm.internal.report.format;
 
 import java.util.Locale;
+import java.util.function.Predicate;
 import repm.internal.io.TextOut;
 import repm.internal.report.table.Extra;
 import repm.internal.report.table.Place;
@@ -18,7 +19,13 @@ final class Gff3Writer implements RowSink {
     private long features;
     private String pendingKey = "";
 
-    Gff3Writer(Schema schema, TextOut out) {
+    private final Predicate<Place> chosen;
+    private final boolean namesTargetGenome;
+
+    Gff3Writer(Schema schema, Format.Context context, TextOut out) {
+        chosen = context.chosen().orElse(place -> true);
+        // A target's record may then have the name of one in the chosen genome.
+        namesTargetGenome = context.chosen().isPresent();
         this.schema = schema;
         this.out = out;
         out.add("##gff-version 3\n");
@@ -27,8 +34,11 @@ final class Gff3Writer implements RowSink {
     @Override
     public void accept(Row row) {
         if (schema.kind().isPaired()) {
-            addCopyOfMatch(row, row.first, row.second, '+');
-            addCopyOfMatch(row, row.second, row.first, row.strand());
+            addCopyOfMatch(row, row.first, row.second, '+', row.strand());
+            addCopyOfMatch(row, row.second, row.first, row.strand(), '+');
+            return;
+        }
+        if (!chosen.test(row.first)) {
             return;
         }
         boolean tandem = schema.kind() == TableKind.TANDEMS;
@@ -40,19 +50,25 @@ final class Gff3Writer implements RowSink {
         end(row, row.first);
     }
 
-    private void addCopyOfMatch(Row row, Place place, Place other, char strand) {
+    private void addCopyOfMatch(Row row, Place place, Place other, char strand, char otherStrand) {
+        if (!chosen.test(place)) {
+            return;
+        }
         begin(row, place, "repeat_region", strand);
         out.add(";Target=");
         addEscaped(other.seq, true);
-        out.add(' ')
-                .add(other.start)
-                .add(' ')
-                .add(other.end)
-                .add(";orientation=")
-                .add(row.orientation.name());
+        out.add(' ').add(other.start).add(' ').add(other.end);
+        if (row.strand() != '.') {
+            out.add(' ').add(otherStrand);
+        }
+        out.add(";orientation=").add(row.orientation.name());
         if (schema.kind() == TableKind.SCORED) {
-            out.add(";distance=").add(row.distance).add(";identity=").addFixed(row.identity);
+            out.add(";distance=").add(row.distance).add(";identity=").addPercent(row.identity);
             out.add(";evalue=").addPowerOfTen(row.evalue);
+        }
+        if (namesTargetGenome) {
+            pendingKey = "target_genome";
+            addValue(other.genome);
         }
         end(row, place);
     }

@@ -1,39 +1,59 @@
 package repm.internal.report.format;
 
+import org.jspecify.annotations.Nullable;
 import repm.Orientation;
+import repm.RepmException;
 import repm.internal.io.TextOut;
+import repm.internal.report.table.Order;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
+import repm.internal.text.Records;
+import repm.internal.text.Text;
 
 /**
- * Writes what {@code mummer -b -c} does: a header for each query record and strand, then the reference position, query
+ * Writes what {@code mummer -b -c} does: a header for each query record and strand, with matches or not, then the reference position, query
  * position and length of each match. Rows must come in {@link Order#QUERY}.
  */
 final class MummerWriter implements RowSink {
     private final Schema schema;
     private final boolean namesReference;
     private final TextOut out;
+    private final boolean bothStrands;
+
+    /** Null without the genomes; then only queries that have matches are known. */
+    private final @Nullable Records records;
+
+    private long nextRecord;
     private String query = "";
-    private Orientation orientation = Orientation.F;
+    private boolean inReverse;
 
     MummerWriter(Schema schema, Format.Context context, TextOut out) {
         this.schema = schema;
         this.out = out;
-        namesReference = !context.oneFirstRecord();
+        namesReference = !context.facts().get().oneFirstRecord();
+        bothStrands = context.bothStrands();
+        Text text = context.text();
+        records = text == null ? null : text.records(context.budget().withBytes(0));
+        nextRecord = text == null || text.layout().genomes().size() == 1
+                ? 0
+                : text.layout().genomes().get(1).firstRecord();
     }
 
     @Override
     public void accept(Row row) {
         boolean reverse = row.orientation == Orientation.P;
-        if (!row.second.seq.equals(query)) {
-            query = row.second.seq;
-            orientation = Orientation.F;
-            out.add("> ").add(query).add('\n');
+        if (records != null && row.second.record < nextRecord - (query.isEmpty() ? 0 : 1)) {
+            throw new RepmException(
+                    "The table has its queries in the first genome; give the genomes in the order of the search.");
         }
-        if (row.orientation != orientation) {
-            orientation = row.orientation;
-            out.add("> ").add(query).add(reverse ? " Reverse\n" : "\n");
+        if (records != null) {
+            beginQueriesBefore(row.second.record + 1, records);
+        } else if (!row.second.seq.equals(query)) {
+            beginQuery(row.second.seq);
+        }
+        if (reverse) {
+            beginReverse();
         }
         if (namesReference) {
             out.add("  ").add(row.first.seq).add("  ");
@@ -43,6 +63,40 @@ final class MummerWriter implements RowSink {
         addPadded(row.length);
         Format.addExtras(schema, row, '\n', out);
         out.add('\n');
+    }
+
+    @Override
+    public void finish() {
+        if (records != null) {
+            beginQueriesBefore(records.count(), records);
+        }
+        endQuery();
+    }
+
+    private void beginQueriesBefore(long record, Records all) {
+        while (nextRecord < record) {
+            beginQuery(all.name(nextRecord++));
+        }
+    }
+
+    private void beginQuery(String name) {
+        endQuery();
+        query = name;
+        inReverse = false;
+        out.add("> ").add(query).add('\n');
+    }
+
+    private void endQuery() {
+        if (bothStrands && !query.isEmpty()) {
+            beginReverse();
+        }
+    }
+
+    private void beginReverse() {
+        if (!inReverse) {
+            inReverse = true;
+            out.add("> ").add(query).add(" Reverse\n");
+        }
     }
 
     private TextOut addPadded(long value) {

@@ -2,6 +2,7 @@ package repm.internal.report.table;
 
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import repm.Orientation;
 
@@ -20,6 +21,11 @@ public record Extra(String name, BiConsumer<Row, Consumer<String>> value) {
         return letters(SEQUENCE, letters, kind, row -> row.first.length());
     }
 
+    /** Returns the column of each match's alignment. */
+    public static Extra cigar(Alignments alignments, Predicate<Row> mismatchesOnly) {
+        return new Extra(CIGAR, (row, out) -> alignments.cigar(row, mismatchesOnly.test(row), out));
+    }
+
     /** Returns a column of the first {@code count} letters of each row's first place, as the repeat reads. */
     public static Extra letters(String name, Letters letters, TableKind kind, ToLongFunction<Row> count) {
         return new Extra(
@@ -28,6 +34,7 @@ public record Extra(String name, BiConsumer<Row, Consumer<String>> value) {
                         row.first.textStart(),
                         count.applyAsLong(row),
                         kind == TableKind.FAMILIES ? row.orientation : Orientation.F,
-                        out));
+                        // Plain text may hold a tab, which most formats cannot.
+                        piece -> out.accept(piece.replace('\t', ' '))));
     }
 }

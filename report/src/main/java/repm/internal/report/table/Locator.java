@@ -33,7 +33,8 @@ public final class Locator {
             place.record = records.at(start);
             place.recordStart = records.start(place.record);
             place.recordLength = records.length(place.record);
-            place.genome = genomes.get(layout.genomeAt(start));
+            place.genomeNumber = layout.genomeAt(start);
+            place.genome = genomes.get(place.genomeNumber);
             place.seq = name(place.record);
         }
         place.start = start - place.recordStart + 1;

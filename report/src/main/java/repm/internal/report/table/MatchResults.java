@@ -29,10 +29,15 @@ public final class MatchResults extends Results implements MatchSink {
     public synchronized void accept(Match match) {
         encode(match, order.key(match.length(), order == Order.EVALUE ? significance.of(match) : 0), numbers);
         if (order == Order.QUERY) {
-            numbers[0] = locator.recordStart(match.start2()) << 2 | (numbers[2] & 3);
+            numbers[0] = withOrientation(locator.recordStart(match.start2()), match.orientation());
             swapStarts();
         }
         add();
+    }
+
+    /** Returns a number that orders by a position and then by an orientation. */
+    public static long withOrientation(long position, Orientation orientation) {
+        return position << 2 | ORIENTATIONS.indexOf(orientation);
     }
 
     private void swapStarts() {
@@ -44,7 +49,7 @@ public final class MatchResults extends Results implements MatchSink {
     static void encode(Match match, long key, long[] numbers) {
         numbers[0] = key;
         numbers[1] = match.start1();
-        numbers[2] = match.start2() << 2 | ORIENTATIONS.indexOf(match.orientation());
+        numbers[2] = withOrientation(match.start2(), match.orientation());
         numbers[3] = match.length1();
         numbers[4] = match.length2();
         numbers[5] = match.distance();

@@ -1,12 +1,14 @@
 package repm.internal.report.table;
 
+import repm.internal.io.TextOut;
+
 /** The orders that rows can come in. Ties go by position. */
 public enum Order {
     POSITION,
     /** Longest first. */
     LENGTH,
     SHORTEST,
-    /** Most significant first; by length for tables without E-values. */
+    /** Most significant first, by the E-value as a table shows it; by length for tables without E-values. */
     EVALUE,
     /** As found. */
     NONE,
@@ -18,7 +20,7 @@ public enum Order {
         return switch (this) {
             case LENGTH -> -length;
             case SHORTEST -> length;
-            case EVALUE -> sortable(evalue);
+            case EVALUE -> sortable(TextOut.asWritten(evalue));
             default -> 0;
         };
     }

@@ -55,6 +55,7 @@ public abstract class Results implements AutoCloseable {
                 progress.advance(4096);
             }
         }
+        sink.finish();
         return row.repeat;
     }
 

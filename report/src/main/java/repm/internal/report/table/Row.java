@@ -41,6 +41,11 @@ public final class Row {
         return kind.isPaired() ? both : one;
     }
 
+    /** Returns whether the copies of a match have the same coordinates and read alike, as no two in one record can. */
+    boolean isOneStretch() {
+        return orientation == Orientation.F && first.start == second.start && first.end == second.end;
+    }
+
     public char strand() {
         return orientation == Orientation.F ? '+' : orientation == Orientation.P ? '-' : '.';
     }

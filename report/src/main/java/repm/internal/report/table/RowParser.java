@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import repm.Orientation;
 import repm.internal.input.Input;
+import repm.internal.scan.Match;
 
 /** Reads the lines of a TSV or CSV table by the names in its header, so columns may have been moved or added. */
 final class RowParser {
@@ -26,7 +27,8 @@ final class RowParser {
     private final List<String> cells = new ArrayList<>();
     private boolean knownOrientation;
 
-    RowParser(Input input, String header, long line) {
+    /** Reads a header. Where it does not show the place of the genome columns, {@code twoGenomes} decides. */
+    RowParser(Input input, String header, long line, boolean twoGenomes) {
         this.input = input;
         separator = header.contains("\t") ? '\t' : header.contains(",") ? ',' : ';';
         quoted = separator != '\t' || header.startsWith("\"");
@@ -45,7 +47,8 @@ final class RowParser {
                         line,
                         "is not the header of a repm table; give one written as tsv or csv, with all its columns"));
         boolean namesGenomes = kind.isPaired() && names.contains("genome1") && names.contains("genome2");
-        columns = new Schema(kind, namesGenomes, List.of()).columns();
+        columns = new Schema(kind, namesGenomes ? Schema.Genomes.BEFORE_EXTRAS : Schema.Genomes.NOWHERE, List.of())
+                .leading();
         places = columns.stream()
                 .mapToInt(column -> names.indexOf(column.heading()))
                 .toArray();
@@ -57,7 +60,12 @@ final class RowParser {
         if (kind == TableKind.MATCHES && names.contains(Column.DISTANCE.heading())) {
             throw input.error(line, "has a distance column but lacks identity or evalue; restore them");
         }
-        schema = new Schema(kind, namesGenomes, extras());
+        List<Extra> extras = extras();
+        boolean last = extras.isEmpty() ? twoGenomes : extraPlaces.get(0) < names.indexOf("genome1");
+        schema = new Schema(
+                kind,
+                !namesGenomes ? Schema.Genomes.NOWHERE : last ? Schema.Genomes.LAST : Schema.Genomes.BEFORE_EXTRAS,
+                extras);
     }
 
     private List<Extra> extras() {
@@ -125,6 +133,8 @@ final class RowParser {
             row.copies = row.length / (double) row.period;
         } else if (schema.kind().isPaired()) {
             row.copies = 2;
+            // The cell has two decimals, which would let a repeat of 25,000 with one error pass for exact.
+            row.identity = Match.identity(row.first.length(), row.second.length(), row.distance);
         }
         if (!addsUp(row)) {
             throw input.error(
@@ -137,6 +147,7 @@ final class RowParser {
         return row.length > 0
                 && row.length == (paired ? Math.min(row.first.length(), row.second.length()) : row.first.length())
                 && row.distance <= Math.max(row.first.length(), row.second.length())
+                && (!paired || Math.abs(row.first.length() - row.second.length()) <= row.distance)
                 && row.period <= row.length;
     }
 
@@ -151,8 +162,8 @@ final class RowParser {
             case REPEAT -> row.repeat = Cells.whole(cell);
             case LENGTH -> row.length = Cells.whole(cell);
             case COPIES -> row.copies = schema.kind() == TableKind.TANDEMS ? 0 : (double) Cells.whole(cell);
-            case GENOME, GENOME1 -> row.first.genome = text(place).strip();
-            case GENOME2 -> row.second.genome = text(place).strip();
+            case GENOME, GENOME1 -> row.first.genome = text(place).trim();
+            case GENOME2 -> row.second.genome = text(place).trim();
             case SEQ, SEQ1 -> row.first.seq = text(place).trim();
             case SEQ2 -> row.second.seq = text(place).trim();
             case START, START1 -> row.first.start = Cells.whole(cell);

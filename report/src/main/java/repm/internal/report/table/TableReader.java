@@ -2,63 +2,90 @@ package repm.internal.report.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import repm.RepmException;
-import repm.internal.input.Input;
 import repm.internal.input.Source;
 import repm.internal.io.Budget;
 import repm.internal.io.Progress;
 import repm.internal.scan.Significance;
 import repm.internal.text.Text;
 
-/** Streams the rows of a table that repm wrote as TSV or CSV, also after a trip through a spreadsheet. */
+/**
+ * Streams the rows of a table that repm wrote as TSV or CSV, also after a trip through a spreadsheet. With genomes, every
+ * place is looked up in them, and a sample of the rows is checked against their letters.
+ */
 public final class TableReader implements AutoCloseable {
     private static final int MAX_TITLE_LINES = 10;
 
-    private final Input input;
-    private final int longestLine;
+    /** The rest of the budget is the lines'. */
+    private static final double RECORDS_SHARE = 0.15;
+
+    private static final double LETTERS_SHARE = 0.05;
+    private static final double SURVEY_SHARE = 0.1;
+
+    /** All that is known only with the genomes. */
+    private record Genomes(GenomeFacts facts, RecordFinder finder, GenomeBinding binding, LetterCheck check) {}
+
+    private final TableLines lines;
     private final RowParser parser;
-    private final @Nullable RecordFinder finder;
+    private final GivenGenomes given;
+    private final Budget budget;
+    private final Progress progress;
+    private final @Nullable Genomes genomes;
     private final @Nullable Significance significance;
     private final Row row = new Row();
-    private String line = "";
-    private long lineNumber;
+    private @Nullable Survey survey;
     private long rows;
+    private boolean ended;
 
-    /** Opens a table. With a text, every place is looked up in it and checked. */
-    public TableReader(Source source, @Nullable Text text, Budget budget, Progress progress) {
-        progress.begin("reading the table", source.size());
-        input = new Input(source, budget, progress);
-        // A line is copied a few times on its way to cells.
-        longestLine = budget.count(3, Input.MAX_LINE, 1 << 30);
+    public TableReader(Source source, GivenGenomes given, Budget budget, Progress progress) {
+        this.given = given;
+        this.budget = budget;
+        this.progress = progress;
+        lines = new TableLines(source, budget.share(1 - RECORDS_SHARE - LETTERS_SHARE - SURVEY_SHARE), progress);
+        Text text = given.text();
+        int count = text == null ? 0 : text.layout().genomes().size();
         try {
-            if (!nextLine()) {
-                throw new RepmException(source + " is empty; give a table that repm wrote.");
-            }
-            skipTitle(progress);
-            parser = new RowParser(input, line, lineNumber);
-            finder = text == null ? null : new RecordFinder(text, budget);
-            significance = text == null || kind() != TableKind.MATCHES ? null : new Significance(text.layout(), false);
+            parser = readHeader(count == 2);
+            genomes = text == null ? null : lookUpIn(text);
         } catch (RuntimeException e) {
-            input.close();
+            lines.close();
             throw e;
         }
+        // The E-value of a MUM follows from the sizes of just its two genomes.
+        boolean sized = kind() == TableKind.MATCHES && (count == 2 || !schema().namesGenomes());
+        significance = text != null && sized ? new Significance(text.layout(), false) : null;
     }
 
     /** Moves past a title, or Excel's hint of the separator. Without a header soon after, the first line is blamed. */
-    private void skipTitle(Progress progress) {
-        String first = line;
-        long firstNumber = lineNumber;
-        for (int skipped = 0; !RowParser.mayBeHeader(line); skipped++) {
-            if (skipped == MAX_TITLE_LINES || !nextLine()) {
-                line = first;
-                lineNumber = firstNumber;
-                return;
+    private RowParser readHeader(boolean twoGenomes) {
+        if (!lines.next()) {
+            throw new RepmException(lines.input().source() + " is empty; give a table that repm wrote.");
+        }
+        String first = lines.line();
+        long firstNumber = lines.number();
+        for (int skipped = 0; !RowParser.mayBeHeader(lines.line()); skipped++) {
+            if (skipped == MAX_TITLE_LINES || !lines.next()) {
+                return new RowParser(lines.input(), first, firstNumber, twoGenomes);
             }
         }
-        if (lineNumber > firstNumber && !first.startsWith("sep=")) {
-            progress.warn(input.source() + " has its header in line " + lineNumber + "; what stands above is ignored.");
+        if (lines.number() > firstNumber && !first.startsWith("sep=")) {
+            progress.warn(lines.input().source() + " has its header in line " + lines.number()
+                    + "; what stands above is ignored.");
         }
+        return new RowParser(lines.input(), lines.line(), lines.number(), twoGenomes);
+    }
+
+    private Genomes lookUpIn(Text text) {
+        GenomeFacts facts = new GenomeFacts(text, budget.share(SURVEY_SHARE));
+        RecordFinder finder = new RecordFinder(text, budget.share(RECORDS_SHARE));
+        return new Genomes(
+                facts,
+                finder,
+                new GenomeBinding(schema(), given, facts.genomes(), finder),
+                new LetterCheck(text, schema(), budget.share(LETTERS_SHARE)));
     }
 
     public Schema schema() {
@@ -75,26 +102,81 @@ public final class TableReader implements AutoCloseable {
     }
 
     public Optional<RecordFinder> finder() {
-        return Optional.ofNullable(finder);
+        return Optional.ofNullable(genomes).map(Genomes::finder);
     }
 
-    private boolean nextLine() {
-        while (input.peek() >= 0) {
-            lineNumber = input.line();
-            line = input.readLine(longestLine, "raise --memory, or write the table without --show-sequence");
-            if (!RowParser.isBlank(line)) {
-                return true;
+    /** Returns the facts of the genomes, or without them those of a {@link #survey}. */
+    public TableFacts facts() {
+        return genomes == null ? survey() : genomes.facts();
+    }
+
+    /** Returns what all the rows show. The first call, which must come before the second row, reads them an extra time. */
+    public Survey survey() {
+        if (survey == null) {
+            if (rows > 1) {
+                throw new IllegalStateException("It is too late to survey the table");
             }
+            Row any = new Row();
+            survey = Survey.of(schema(), budget.share(SURVEY_SHARE), each -> {
+                Runnable add = () -> {
+                    parser.parse(lines.line(), lines.number(), any);
+                    each.accept(any);
+                };
+                if (rows == 1) {
+                    add.run();
+                }
+                lines.lookAhead(add);
+            });
         }
-        return false;
+        return survey;
+    }
+
+    /** Returns the number of the given genome that goes by a name, or -1. */
+    public int genomeNumber(String name) {
+        return genomes == null ? GenomeBinding.ABSENT : genomes.binding().numberOf(name);
+    }
+
+    /** Returns the genomes that the rows so far have named and that were not given, though others were. */
+    public Set<String> absentGenomes() {
+        return genomes == null ? Set.of() : genomes.binding().absent();
+    }
+
+    /** Returns a test of whether a place is in the genome that the user chose, if any. Call it before any row is read. */
+    public Optional<Predicate<Place>> choice() {
+        String chosen = given.chosen();
+        if (chosen == null) {
+            return Optional.empty();
+        }
+        if (genomes != null) {
+            int number = genomeNumber(chosen);
+            return Optional.of(place -> place.genomeNumber == number);
+        }
+        List<String> named = survey().genomes();
+        if (!named.contains(chosen) && (!named.isEmpty() || !schema().namesGenomes())) {
+            throw GivenGenomes.unknown(chosen, named);
+        }
+        return Optional.of(place -> place.genome.equals(chosen));
     }
 
     public boolean next() {
-        boolean more = nextLine();
-        if (more) {
-            parse(line, ++rows, row);
+        if (!lines.next()) {
+            if (genomes != null && !ended) {
+                genomes.binding().finish(lines.input().source(), progress);
+            }
+            ended = true;
+            return false;
         }
-        return more;
+        if (++rows == 1 && genomes != null) {
+            parser.parse(lines.line(), lines.number(), row);
+            genomes.binding().start(row, this::survey);
+        }
+        parse(lines.line(), rows, row);
+        if (genomes != null && !genomes.check().admits(row)) {
+            throw error("does not match the letters of "
+                    + GivenGenomes.list(genomes.facts().genomes())
+                    + "; give all the genomes that the table was made from, in the order of the search");
+        }
+        return true;
     }
 
     public Row row() {
@@ -103,7 +185,7 @@ public final class TableReader implements AutoCloseable {
 
     /** Returns the text of the current row, which {@link #parse} can read again. */
     public String line() {
-        return line;
+        return lines.line();
     }
 
     /** Returns how many rows have been read. */
@@ -114,13 +196,10 @@ public final class TableReader implements AutoCloseable {
     /** Fills a row from a line. Unless the table numbers its repeats, the repeat gets the given number. */
     public void parse(String text, long number, Row target) {
         target.repeat = number;
-        parser.parse(text, lineNumber, target);
-        List<Place> places = target.places(kind());
-        for (int copy = 0; finder != null && copy < places.size(); copy++) {
-            String fault = finder.resolve(places.get(copy), kind().isPaired() && !schema().namesGenomes() ? copy : -1);
-            if (!fault.isEmpty()) {
-                throw error(fault);
-            }
+        parser.parse(text, lines.number(), target);
+        String fault = genomes == null ? "" : genomes.binding().locate(target);
+        if (!fault.isEmpty()) {
+            throw error(fault);
         }
         if (significance != null) {
             target.evalue = significance.of(target.length, 0);
@@ -129,13 +208,13 @@ public final class TableReader implements AutoCloseable {
 
     /** Describes a fault of the current row. */
     public RepmException error(String what) {
-        return input.error(lineNumber, what);
+        return lines.input().error(lines.number(), what);
     }
 
     @Override
     public void close() {
-        try (finder) {
-            input.close();
+        try (lines) {
+            finder().ifPresent(RecordFinder::close);
         }
     }
 }

@@ -3,8 +3,8 @@ package repm.internal.report.view;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
-import repm.internal.input.Input;
 import repm.internal.text.Layout;
 import repm.internal.text.Records;
 
@@ -21,7 +21,7 @@ record Axis(String name, long start, long length, List<Mark> marks) {
     record Mark(String name, long start, long length) {}
 
     /** Returns the axis of genomes {@code [first, end)}. */
-    static Axis of(Layout layout, Records records, int first, int end) {
+    static Axis of(Layout layout, Records records, int first, int end, LongFunction<String> names) {
         List<Layout.Genome> genomes = layout.genomes().subList(first, end);
         Layout.Genome last = genomes.get(genomes.size() - 1);
         long start = genomes.get(0).start();
@@ -36,7 +36,7 @@ record Axis(String name, long start, long length, List<Mark> marks) {
                 .map(entry -> -entry[1])
                 .sorted()
                 .map(record -> new Mark(
-                        Picture.shortened(Input.textOf(records.name(record)), 200),
+                        Picture.shortened(names.apply(record), 200),
                         records.start(record) - start,
                         records.length(record)))
                 .toList();

@@ -42,7 +42,7 @@ final class CoverageFigure extends Figure {
         furniture.caption(String.format(
                 Locale.ROOT,
                 "%.2f%% covered by %,d repeats; a cell is %s, read in rows",
-                100.0 * picture.covered / picture.all.length(),
+                picture.coveredPercent(),
                 picture.repeats,
                 Furniture.letters(picture.binLength())));
         double next = furniture.key("no repeat", Palette.EMPTY, LEFT, 496);

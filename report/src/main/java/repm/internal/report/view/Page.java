@@ -16,7 +16,6 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import repm.Alphabet;
 import repm.Orientation;
-import repm.internal.input.Input;
 import repm.internal.io.TextOut;
 import repm.internal.report.table.Letters;
 
@@ -71,8 +70,8 @@ public final class Page {
                         + ",\"symmetric\":" + picture.isSymmetric());
         out.add(",\"totalLinks\":")
                 .add(picture.totalLinks())
-                .add(",\"covered\":")
-                .add(picture.covered)
+                .add(",\"coveredPercent\":")
+                .addFixed(picture.coveredPercent())
                 .add(",\"binLength\":")
                 .add(picture.binLength());
         out.add(",\"grid\":" + Picture.GRID + ",\"coverageColumns\":" + Picture.COVERAGE_COLUMNS
@@ -147,8 +146,7 @@ public final class Page {
         int longest = (int) Math.max(12, MAX_NAME_CHARACTERS / Math.max(1, used.length));
         list("records", () -> LongStream.of(used).iterator(), (Long record) -> {
             out.add('[').add(picture.records.start(record)).add(',');
-            string(Picture.shortened(Input.textOf(picture.records.name(record)), longest))
-                    .add(']');
+            string(Picture.shortened(picture.name(record), longest)).add(']');
         });
     }
 

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
 import repm.Orientation;
+import repm.internal.input.Input;
 import repm.internal.io.Budget;
 import repm.internal.io.Words;
 import repm.internal.report.analysis.Cover;
+import repm.internal.report.table.Place;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
@@ -56,6 +58,7 @@ public final class Picture {
     long repeats;
     long covered;
 
+    private final boolean sharesName;
     private final int top;
     private final PriorityQueue<Link> best = new PriorityQueue<>(Link.BEST_FIRST.reversed());
     private List<Link> links = List.of();
@@ -67,10 +70,11 @@ public final class Picture {
         records = text.records(budget.share(0.1));
         kind = table.kind();
         hasEvalues = table.hasEvalues();
-        all = Axis.of(layout, records, 0, layout.genomes().size());
+        sharesName = table.facts().sharedName().isPresent();
+        all = Axis.of(layout, records, 0, layout.genomes().size(), this::name);
         boolean between = kind.isPaired() && layout.genomes().size() == 2;
-        x = between ? Axis.of(layout, records, 0, 1) : all;
-        y = between ? Axis.of(layout, records, 1, 2) : all;
+        x = between ? Axis.of(layout, records, 0, 1, this::ownName) : all;
+        y = between ? Axis.of(layout, records, 1, 2, this::ownName) : all;
         coverage = new double[(int) Words.ceilDiv(all.length(), binLength())];
     }
 
@@ -91,6 +95,28 @@ public final class Picture {
         return picture;
     }
 
+    /** Returns a name that no other record has. */
+    String name(long record) {
+        return sharesName
+                ? Place.qualified(
+                        layout.genomes()
+                                .get(layout.genomeAt(records.start(record)))
+                                .name(),
+                        ownName(record))
+                : ownName(record);
+    }
+
+    private String ownName(long record) {
+        return Input.textOf(records.name(record));
+    }
+
+    /** Returns how much of the records' letters the repeats cover, as {@code coverage} gives it. */
+    double coveredPercent() {
+        long letters = Math.max(
+                1, layout.genomes().stream().mapToLong(Layout.Genome::length).sum());
+        return covered == letters ? 100 : Math.min(99.99, 100.0 * covered / letters);
+    }
+
     long binLength() {
         return Words.ceilDiv(all.length(), COVERAGE_COLUMNS * COVERAGE_ROWS);
     }
@@ -107,7 +133,10 @@ public final class Picture {
                 members = 0;
             }
             long start = row.first.textStart();
-            if (kind.isPaired()) {
+            if (kind.isPaired() && row.first.genomeNumber > row.second.genomeNumber) {
+                // The genomes were given in another order than to the search, and the axes follow that.
+                add(row.second.textStart(), row.second.length(), start, row.first.length(), row.orientation, row);
+            } else if (kind.isPaired()) {
                 add(start, row.first.length(), row.second.textStart(), row.second.length(), row.orientation, row);
             } else if (kind == TableKind.TANDEMS && row.period < row.length) {
                 add(start, row.length - row.period, start + row.period, row.length - row.period, Orientation.F, row);

@@ -9,7 +9,7 @@ const orientationName = Object.fromEntries(data.orientations.map(([letter, name]
 const links = data.links.map(([start1, length1, start2, length2, orientation, distance, copies, rank]) => ({
   start1, length1, start2, length2, orientation, distance, copies,
   length: Math.min(length1, length2),
-  identity: 100 * (1 - distance / Math.max(length1, length2)),
+  identity: Math.min(distance ? 99.99 : 100, 100 * (1 - distance / Math.max(length1, length2))),
   logEvalue: rank / 10000,
   reversed: orientation === 'P' || orientation === 'R',
 }));

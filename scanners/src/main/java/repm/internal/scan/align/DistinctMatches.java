@@ -1,11 +1,11 @@
 package repm.internal.scan.align;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import repm.Orientation;
 import repm.internal.io.Budget;
 import repm.internal.io.ExternalSorter;
+import repm.internal.io.LongList;
 import repm.internal.scan.Match;
 import repm.internal.scan.MatchSink;
 
@@ -14,13 +14,14 @@ import repm.internal.scan.MatchSink;
  * lie within the two copies of a longer one.
  *
  * <p>For that it sweeps along first copies, one stripe of second copies at a time, so that only the matches around one
- * spot of the dot plot are in memory. A match enters as a container in every stripe it touches, and once as a query.
+ * spot of the dot plot are at hand. A match enters as a container in every stripe it touches, and once as a query.
  */
 public final class DistinctMatches implements MatchSink, AutoCloseable {
     /** Passed as the margin to drop exact duplicates only. */
     public static final double EXACT_ONLY = -1;
 
     private static final int STRIPE_BITS = 13;
+    private static final int OPEN_WIDTH = 4;
     private static final List<Orientation> ORIENTATIONS = List.of(Orientation.values());
     private static final Comparator<Match> PRECEDENCE = Comparator.comparingLong(
                     (Match m) -> -m.length1() - m.length2())
@@ -33,6 +34,9 @@ public final class DistinctMatches implements MatchSink, AutoCloseable {
     private final ExternalSorter rows;
     private final long[] row = new long[7];
 
+    /** The containers that reach the sweep, as rows of: end 1, start 2, end 2, start 1. */
+    private final LongList open;
+
     /**
      * Prepares to collect.
      *
@@ -42,7 +46,8 @@ public final class DistinctMatches implements MatchSink, AutoCloseable {
     public DistinctMatches(double margin, boolean mirrored, Budget budget) {
         this.margin = margin;
         this.mirrored = mirrored;
-        rows = new ExternalSorter(row.length, budget);
+        rows = new ExternalSorter(row.length, budget.share(0.8));
+        open = new LongList(budget.share(0.2));
     }
 
     @Override
@@ -79,7 +84,6 @@ public final class DistinctMatches implements MatchSink, AutoCloseable {
     }
 
     public void drainTo(MatchSink sink) {
-        List<Match> open = new ArrayList<>();
         Match lastQuery = null;
         for (long stripe = -1; rows.next(); stripe = rows.get(0)) {
             Match match = new Match(
@@ -89,38 +93,68 @@ public final class DistinctMatches implements MatchSink, AutoCloseable {
                     -rows.get(5),
                     ORIENTATIONS.get((int) rows.get(0) & 3),
                     rows.get(6));
-            long at = rows.get(1) >>> 1;
             if (rows.get(0) != stripe) {
-                open.clear();
+                open.truncate(0);
             }
             if ((rows.get(1) & 1) == 0) {
-                open.removeIf(container -> container.start1() + container.length1() <= at);
-                if (!isInside(match, 0, 0, open, true)) {
-                    open.add(match);
+                closeBefore(match.start1());
+                if (!isInside(match, 0, 0, true)) {
+                    addOpen(match);
                 }
             } else if (!match.equals(lastQuery)) {
                 lastQuery = match;
-                if (!isInside(match, trim(match.length1()), trim(match.length2()), open, false)) {
+                if (!isInside(match, trim(match.length1()), trim(match.length2()), false)) {
                     sink.accept(match);
                 }
             }
         }
     }
 
-    private static boolean isInside(Match match, long trim1, long trim2, List<Match> containers, boolean orEqual) {
-        for (Match container : containers) {
-            if (container.start1() + container.length1() >= match.start1() + match.length1() - trim1
-                    && container.start2() <= match.start2() + trim2
-                    && container.start2() + container.length2() >= match.start2() + match.length2() - trim2
-                    && (orEqual || PRECEDENCE.compare(container, match) < 0)) {
+    private void addOpen(Match match) {
+        open.add(match.start1() + match.length1());
+        open.add(match.start2());
+        open.add(match.start2() + match.length2());
+        open.add(match.start1());
+    }
+
+    /** Drops the containers whose first copies end before a position, each by moving the last into its place. */
+    private void closeBefore(long position) {
+        for (long at = open.size() - OPEN_WIDTH; at >= 0; at -= OPEN_WIDTH) {
+            if (open.get(at) <= position) {
+                for (int column = 0; column < OPEN_WIDTH; column++) {
+                    open.set(at + column, open.get(open.size() - OPEN_WIDTH + column));
+                }
+                open.truncate(open.size() - OPEN_WIDTH);
+            }
+        }
+    }
+
+    private boolean isInside(Match match, long trim1, long trim2, boolean orEqual) {
+        for (long at = 0; at < open.size(); at += OPEN_WIDTH) {
+            if (open.get(at) >= match.start1() + match.length1() - trim1
+                    && open.get(at + 1) <= match.start2() + trim2
+                    && open.get(at + 2) >= match.start2() + match.length2() - trim2
+                    && (orEqual || PRECEDENCE.compare(container(at, match.orientation()), match) < 0)) {
                 return true;
             }
         }
         return false;
     }
 
+    private Match container(long at, Orientation orientation) {
+        return new Match(
+                open.get(at + 3),
+                open.get(at) - open.get(at + 3),
+                open.get(at + 1),
+                open.get(at + 2) - open.get(at + 1),
+                orientation,
+                0);
+    }
+
     @Override
     public void close() {
-        rows.close();
+        try (open) {
+            rows.close();
+        }
     }
 }

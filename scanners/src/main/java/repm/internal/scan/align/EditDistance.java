@@ -21,12 +21,26 @@ public final class EditDistance {
     }
 
     public long of(long first, long firstLength, long second, long secondLength) {
+        return of(first, firstLength, second, secondLength, Long.MAX_VALUE);
+    }
+
+    /** Likewise, but gives up past a limit, and then returns one more than that. */
+    public long of(long first, long firstLength, long second, long secondLength, long limit) {
         forward.start(first, second, firstLength, secondLength);
         backward.start(first + firstLength, second + secondLength, firstLength, secondLength);
-        while (!meet(firstLength, secondLength - firstLength)) {
+        while (!meet(firstLength, secondLength - firstLength) && (long) forward.edits() + backward.edits() <= limit) {
             (forward.edits() <= backward.edits() ? forward : backward).advance(-firstLength, secondLength);
         }
         return (long) forward.edits() + backward.edits();
+    }
+
+    /** Returns whether two stretches of one length differ in at most some letters. */
+    public boolean hasAtMostMismatches(long first, long second, long length, long limit) {
+        forward.start(first, second, length, length);
+        while (forward.reach(0) < length && forward.edits() < limit) {
+            forward.advanceStraight();
+        }
+        return forward.reach(0) == length;
     }
 
     private boolean meet(long firstLength, long lastDiagonal) {

@@ -1,0 +1,162 @@
+package repm.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import repm.internal.testing.Programs;
+import repm.internal.testing.Programs.Outcome;
+
+/** Starts the packaged program under the settings, limits and file systems of other people's machines. */
+class ClusterIT extends CommandFixture {
+    private static final List<String> REPEAT = List.of("1 12 2 c c 1 12 +", "1 12 2 c c 40 51 +");
+    private static final String INDEX_AND_SEARCH = "repm index c.fa -q %1$s; repm supermax --min 10 -q %1$s";
+
+    @BeforeEach
+    void writeGenome() {
+        write("c.fa", ">c\n" + C + "\n");
+    }
+
+    private Outcome bash(String script) {
+        return Programs.bash(folder, script);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "_JAVA_OPTIONS=-Xmx1g",
+                "_JAVA_OPTIONS='-Xms4g -Xmx8g -XX:+UseG1GC'",
+                "JAVA_TOOL_OPTIONS='-XX:+UseParallelGC -verbose:gc'",
+                "JDK_JAVA_OPTIONS='-XX:+UseZGC -Xmn2g'"
+            })
+    void aSitesHeapAndCollectorChangeNothing(String setting) {
+        Outcome outcome = bash("export " + setting + "; " + INDEX_AND_SEARCH.formatted(""));
+        assertThat(outcome.rows()).isEqualTo(REPEAT);
+        assertThat(outcome.err()).isEmpty();
+        assertThat(bash(setting + " REPM_JAVA_OPTS=-XshowSettings:vm repm --version --memory 256M || true")
+                        .err())
+                .containsPattern("Max. Heap Size: 160.00M");
+    }
+
+    @Test
+    void aSitesPropertiesArePassedOn() {
+        assertThat(
+                        bash("_JAVA_OPTIONS='-Xmx1g -Dsite.scratch=\"/a b\" -Dsite.any=*' REPM_JAVA_OPTS=-XshowSettings:properties repm --version")
+                                .err())
+                .contains("site.scratch = /a b\n", "site.any = *\n");
+    }
+
+    @Test
+    void aJavaThatCannotStartSaysSoOnStandardError() {
+        Outcome failed = bash("REPM_JAVA_OPTS=-Xmx1m repm supermax c.fa");
+        assertThat(failed.status()).isOne();
+        assertThat(failed.out()).isEmpty();
+        assertThat(failed.err()).contains("heap");
+
+        write("old/release", "JAVA_VERSION=\"11.0.2\"\n");
+        write("old/bin/java", "").toFile().setExecutable(true);
+        assertThat(bash("repm --version; JAVA_HOME=$PWD/old \"$ROOT\"/cli/target/repm-*/repm-*/bin/repm")
+                        .refusal(1))
+                .contains("is Java 11.0.2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-v 2097152, --memory 1G",
+        "-v 2097152, ''",
+        "-v 2097152, --memory 4G",
+        "-v 600000, --threads 32",
+        "-d 500000, ''"
+    })
+    void aLimitOnTheAddressSpaceIsHeeded(String limit, String options) {
+        Outcome outcome = bash("ulimit " + limit + "; " + INDEX_AND_SEARCH.formatted(options));
+        assertThat(outcome.rows()).isEqualTo(REPEAT);
+        assertThat(outcome.err().contains("leaves room for a cap of 1516M")).isEqualTo(options.endsWith("4G"));
+    }
+
+    @Test
+    void aLimitThatNoJavaFitsInGetsASentence() {
+        assertThat(bash("repm --version; ulimit -v 300000; repm index c.fa").refusal(1))
+                .contains("ulimit -v allows 292 MiB");
+    }
+
+    @Test
+    void withoutLocksOrSyncedFoldersJobsGoOnAndStayApart() {
+        Programs.need("gcc");
+        Outcome outcome = bash("""
+                gcc -shared -fPIC -o poor.so "$ROOT"/cli/src/test/resources/poor-file-system.c -ldl
+                export LD_PRELOAD=$PWD/poor.so
+                mkfifo pipe; repm index pipe -o c.repm -q & first=$!
+                until [ -d c.repm/unfinished ]; do sleep 0.01; done
+                if repm index c.fa; then exit 1; fi
+                { kill -KILL $first; wait $first || true; } 2> /dev/null
+                repm supermax c.fa --min 10 -q -o fromFasta
+                repm index c.fa -q; repm supermax --min 10 -q | tee fromIndex; cmp fromFasta fromIndex
+                """);
+        assertThat(outcome.rows()).isEqualTo(REPEAT);
+        assertThat(outcome.err()).contains("has no locks (Function not implemented)", "Another repm is building");
+        assertThat(folder.resolve("c.repm").toFile().list()).noneMatch(name -> name.contains("claim"));
+        assertThat(files()).noneMatch(name -> name.endsWith(".tmp"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/dev/stdout, 1", "/dev/stderr, 2", "/proc/self/fd/2, 2", "/dev/fd/1, 1", "link, 1"})
+    void aStreamThatTheShellOpenedIsWrittenTo(String name, int descriptor) {
+        bash("ln -s /dev/stdout link; { echo before >&%2$d; repm supermax c.fa --min 10 -q -o %1$s; echo after >&%2$d; } %2$d> log"
+                        .formatted(name, descriptor))
+                .ok();
+        assertThat(read("log"))
+                .isEqualTo("before\n" + repm("supermax c.fa --min 10").ok() + "after\n");
+    }
+
+    @Test
+    void anOutputFileThatCannotBeReplacedIsWrittenTo() {
+        Programs.require(
+                bash("touch out host; unshare -rm mount --bind host out").status() == 0, "a mount namespace");
+        bash("unshare -rm bash -c 'mount --bind host out && repm supermax c.fa --min 10 -o out'")
+                .ok();
+        assertThat(read("host")).isEqualTo(repm("supermax c.fa --min 10").ok());
+        assertThat(files()).containsExactly("c.fa", "host", "out");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "index c.fa --dry-run",
+                "--help",
+                "--version",
+                "mask --help",
+                "supermax c.fa",
+                "supermax c.fa -o /dev/full"
+            })
+    void outputThatIsLostIsAFailure(String command) {
+        assertThat(bash("repm " + command + " > /dev/full").refusal(1)).contains("full");
+    }
+
+    @Test
+    void nothingIsLeftInTheTempFolderEvenByAKill() {
+        write("c.zst", SequenceFiles.compress("zstd", bytes(folder.resolve("c.fa"))));
+        write("big.fa", ">big\n" + dna(1, 6_000_000) + "\n");
+        bash("""
+                mkdir temp; export TMPDIR=$PWD/temp
+                repm index c.zst; repm verify; repm --version
+                repm index big.fa --threads 1 & build=$!
+                until [ -s big.repm/unfinished/index.slb ]; do sleep 0.01; done
+                kill -KILL $build; wait $build || true
+                TMPDIR=$PWD/missing repm index c.fa --force
+                """).ok();
+        assertThat(folder.resolve("temp")).isEmptyDirectory();
+        assertThat(files()).containsExactly("big.fa", "big.repm", "c.fa", "c.repm", "c.zst", "temp");
+    }
+
+    @Test
+    void aProcessorThatLmdbLacksIsNamed() {
+        assertThat(bash("REPM_JAVA_OPTS=-Dos.arch=ppc64le repm index c.fa -q").refusal(1))
+                .contains("LMDB", "Unsupported os.arch", "ppc64le", "lmdbjava.native.lib")
+                .doesNotContain("TMPDIR");
+    }
+}

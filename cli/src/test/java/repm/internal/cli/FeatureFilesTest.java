@@ -1,0 +1,163 @@
+package repm.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Flat files and feature files as tools write them, on a record of 52 letters with a pair at 1-12 and 40-51. */
+class FeatureFilesTest extends CommandFixture {
+    private static final String CIRCLE = gff("region 1 52 ID=c;Is_circular=true");
+
+    @BeforeEach
+    void search() {
+        write("c.fa", ">c\n" + C + "\n");
+        repm("pairs c.fa --min 10 -o c.tsv").ok();
+    }
+
+    /** Writes out "type start end attributes". */
+    private static String gff(String feature) {
+        return feature.replaceFirst("(\\S+) (\\d+) (\\d+) ", "c\t.\t$1\t$2\t$3\t.\t+\t.\t") + "\n";
+    }
+
+    private static String genBank(String topology, String features) {
+        return "LOCUS       c                         52 bp    DNA     " + topology
+                + "\nDEFINITION  A first line\n            and a second.\n"
+                + "FEATURES             Location/Qualifiers\n     source          1..52\n" + features
+                + "ORIGIN\n        1 " + C.toLowerCase(Locale.ROOT) + "\n//\n";
+    }
+
+    /** Returns the features of the two copies. */
+    private String features(String file, String genome) {
+        write("f", file);
+        return String.join(
+                "|",
+                List.of(repm("annotate c.tsv" + genome + " --features f")
+                                .ok()
+                                .lines()
+                                .toList()
+                                .get(1)
+                                .split("\t", -1))
+                        .subList(11, 13));
+    }
+
+    @Test
+    void theCaseOfAFlatFileIsNoMask() {
+        write("c.gb", genBank("linear", ""));
+        assertThat(repm("mask c.tsv c.gb").ok())
+                .isEqualTo(">c A first line and a second.\n" + C.replace(X, X.toLowerCase(Locale.ROOT)) + "\n");
+        assertThat(repm("pairs c.gb --min 10 --ignore-masked").ok()).isEqualTo(read("c.tsv"));
+    }
+
+    @Test
+    void anEntryWithFewerLettersThanItStatesGetsAWarning() {
+        write("c.gb", genBank("linear", "").replace("52 bp", "112 bp"));
+        assertThat(repm("pairs c.gb -q").err()).contains("line 1, states 112 letters, but its entry has 52");
+    }
+
+    static Stream<String> acrossTheOrigin() {
+        return Stream.of(
+                CIRCLE + gff("D_loop 45 62 Name=d"),
+                gff("D_loop 45 62 Name=d") + CIRCLE,
+                CIRCLE + gff("D_loop 45 10 Name=d"),
+                CIRCLE + gff("D_loop 45 52 Name=d") + gff("D_loop 53 62 Name=d"),
+                genBank("circular", "     D_loop          45..10\n                     /gene=\"d\"\n"),
+                genBank("circular", "     D_loop          complement(45..10)\n                     /gene=\"d\"\n"),
+                genBank("circular", "     D_loop          join(45..52,1..10)\n                     /gene=\"d\"\n"));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("acrossTheOrigin")
+    void aFeatureOfACircleGoesOnPastTheOrigin(String file) {
+        assertThat(features(file, "")).isEqualTo("D_loop:d|D_loop:d");
+        // Of 45-52 and 1-10, only 52 lies in no copy.
+        assertThat(repm("annotate c.tsv c.fa --features f --by-class").rows())
+                .containsExactly("D_loop 2 2 18 17 94.44 93.75");
+    }
+
+    @Test
+    void onALineAFeatureNeitherRunsBackwardsNorPassesTheEndUnnoticed() {
+        write("f", genBank("linear", "     gene            45..10\n"));
+        assertThat(repm("annotate c.tsv --features f").refusal(1)).contains("line 6", "ends before it starts");
+        write("f", gff("gene 45 62 ."));
+        assertThat(repm("annotate c.tsv c.fa --features f -q").err()).contains("reach past the end");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " c.fa"})
+    void aFeatureStandsForItsRecordByItsExtent(String genome) {
+        assertThat(features(gff("region 1 12 ."), genome)).isEqualTo("region|.");
+        assertThat(features("##sequence-region c 1 12\n" + gff("region 1 12 ."), genome))
+                .isEqualTo("region|.");
+        assertThat(features(gff("region 1 52 ."), genome)).isEqualTo(".|.");
+        assertThat(features("##sequence-region c 1 52\n" + gff("plasmid 1 52 .") + gff("contig 1 51 ."), genome))
+                .isEqualTo("contig|contig");
+        assertThat(features(
+                        genBank("linear", "     source          40..52\n                     /note=\"prophage\"\n"),
+                        genome))
+                .isEqualTo(".|source:prophage");
+        assertThat(features(gff("match 1 52 Target=L1 1 52"), genome)).isEqualTo("match:L1|match:L1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ID=1;Target \"Motif:AluY\" 1 12",
+                "Target \"Motif:AluY\" 1 12",
+                "ID=1;Target=AluY 1 12",
+                "ID=1; Name=Alu%59; Target=x 1 2",
+                "note \"a; Name b\"; gene_name \"AluY\";"
+            })
+    void aGffFeatureHasItsTellingName(String attributes) {
+        assertThat(features(gff("repeat 1 5 " + attributes), "")).isEqualTo("repeat:AluY|.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            /product="DNA-directed RNA~_polymerase"              | DNA-directed RNA polymerase
+            /note="either this~_/gene=or that"                   | either this /gene=or that
+            /product="3-oxoacyl-~_reductase"                     | 3-oxoacyl-reductase
+            /label=a long~_label~_/note="color: #ffffff"         | a long label
+            /note="SnapGene does~not indent"~_/label=ori         | ori
+            /pseudo~_/translation="MKV~_LAA"~_/locus_tag="T_1"   | T_1
+            """)
+    void aWrappedQualifierIsWhole(String qualifiers, String name) {
+        String lines = ("_" + qualifiers).replace("~", "\n").replaceAll("(?m)^_", " ".repeat(21));
+        assertThat(features(
+                        genBank("linear", "     CDS             1..5\n" + lines + "\n     gene            40\n"), ""))
+                .isEqualTo("CDS:" + name + "|gene");
+    }
+
+    @Test
+    void featuresAfterTheSequencesOfAJoinedFileAreRead() {
+        String part = "##gff-version 3\n%s##FASTA\n>c\n" + C + "\n";
+        assertThat(features(part.formatted(gff("gene 1 5 ID=a")) + part.formatted(gff("gene 40 45 ID=b")), ""))
+                .isEqualTo("gene:a|gene:b");
+    }
+
+    @Test
+    void aReleaseFilesBannerIsPassedOver() {
+        assertThat(features(
+                        "GBSYN1.SEQ    Genetic Sequence Data Bank\n\n"
+                                + genBank("linear", "     gene            1..5\n"),
+                        ""))
+                .isEqualTo("gene|.");
+    }
+
+    @Test
+    void anArchiveIsCheckedToItsEndThoughTheFeaturesStopSooner() {
+        byte[] whole =
+                SequenceFiles.compress("gz", (gff("gene 1 5 .") + "##FASTA\n>c\n" + dna(1, 600_000)).getBytes(UTF_8));
+        write("f", Arrays.copyOf(whole, whole.length - 4));
+        assertThat(repm("annotate c.tsv --features f").refusal(1)).contains("truncated");
+    }
+}

@@ -1,0 +1,160 @@
+package repm.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
+import repm.internal.testing.Programs;
+
+/** What a release offered keeps working. {@code promises.txt} lists it, and that list may only grow. */
+class PromisesTest extends CommandFixture {
+    private static final String LIST = "cli/src/test/resources/promises.txt";
+
+    /** A line of the list: the header that a command writes. */
+    private static final Pattern COLUMNS = Pattern.compile("columns of (.*): (.*)");
+
+    private static List<String> promises() {
+        return new String(bytes(Programs.ROOT.resolve(LIST)), UTF_8)
+                .lines()
+                .filter(line -> !line.startsWith("#") && !line.isEmpty())
+                .toList();
+    }
+
+    private static Stream<String> commandsAndFlags() {
+        return RepmCommand.parser().getSubcommands().values().stream().flatMap(command -> {
+            String name = command.getCommandName();
+            Stream<String> inputs = command.getCommandSpec().positionalParameters().stream()
+                    .map(input -> "input " + name + " " + input.index() + " " + input.paramLabel());
+            Stream<String> flags = command.getCommandSpec().options().stream()
+                    .flatMap(option -> Stream.of(option.names())
+                            .flatMap(flag -> forms(option).map(form -> "flag " + name + " " + flag + form)));
+            return Stream.of(Stream.of("command " + name), inputs, flags).flatMap(lines -> lines);
+        });
+    }
+
+    private static Stream<String> forms(CommandLine.Model.OptionSpec option) {
+        if (option.typeInfo().isEnum()) {
+            // Order.QUERY is not for users.
+            return option.typeInfo().getEnumConstantNames().stream()
+                    .filter(value -> !value.equals("QUERY"))
+                    .map(value -> " " + value.toLowerCase(Locale.ROOT));
+        }
+        return Stream.of(option.typeInfo().isBoolean() ? "" : option.isMultiValue() ? " VALUE..." : " VALUE");
+    }
+
+    private static Stream<String> signatures() {
+        return new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("repm").stream()
+                        .filter(type -> type.getPackageName().equals("repm")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .map(JavaClass::reflect)
+                        .flatMap(type -> Stream.of(
+                                        Stream.of(type.toGenericString() + " extends "
+                                                + type.getSuperclass().getName()),
+                                        Stream.of(type.getConstructors()).map(Executable::toGenericString),
+                                        Stream.of(type.getMethods())
+                                                .filter(method -> method.getDeclaringClass()
+                                                        .equals(type))
+                                                .map(Executable::toGenericString),
+                                        Stream.of(type.getInterfaces())
+                                                .map(implemented ->
+                                                        type.getName() + " implements " + implemented.getName()),
+                                        Stream.of(type.getFields()).map(Field::toGenericString))
+                                .flatMap(lines -> lines))
+                        .map(signature -> "api " + signature);
+    }
+
+    @Test
+    void theCommandsFlagsAndSignaturesAreThoseOfTheList() {
+        assertThat(Stream.concat(commandsAndFlags(), signatures()))
+                .as("a missing line breaks a promise; a new one belongs at the end of " + LIST)
+                .containsExactlyInAnyOrderElementsOf(promises().stream()
+                        .filter(line -> !COLUMNS.matcher(line).matches())
+                        .toList());
+    }
+
+    @Test
+    void everyTableHasTheColumnsOfTheList() {
+        copyReleasedTables();
+        repm("index a.fa -o index").ok();
+        List<Matcher> headers = promises().stream()
+                .map(COLUMNS::matcher)
+                .filter(Matcher::matches)
+                .toList();
+        assertThat(headers)
+                .hasSizeGreaterThan(20)
+                .allSatisfy(promise -> assertThat(repm(promise.group(1))
+                                .ok()
+                                .lines()
+                                .findFirst()
+                                .orElseThrow()
+                                .replace('\t', ' '))
+                        .as(promise.group(1))
+                        .isEqualTo(promise.group(2)));
+    }
+
+    @Test
+    void noLineHasEverLeftTheList() {
+        Programs.need("git");
+        assumeTrue(Files.exists(Programs.ROOT.resolve(".git")), "needs the history");
+        String history = Programs.bash(Programs.ROOT, "git -c safe.directory='*' log --patch --format= -- " + LIST)
+                .ok();
+        assertThat(promises())
+                .containsAll(history.lines()
+                        .filter(line -> line.matches("\\+\\w.*"))
+                        .map(line -> line.substring(1))
+                        .toList());
+    }
+
+    /** Release 0.1.0 wrote these, and they must never change. Each is named after its search and its genomes. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "maximal.a+b.tsv",
+                "mum.a+b.tsv",
+                "mum.a+same.tsv",
+                "mum.a+b+c.tsv",
+                "pairs.a.csv",
+                "pairs.a+b+c.tsv",
+                "pairs.a+same.tsv",
+                "similar.a.tsv",
+                "tandem.a.tsv",
+                "annotate.a.tsv"
+            })
+    void aTableOfTheReleaseReadsWhole(String table) {
+        copyReleasedTables();
+        String[] parts = table.split("\\.", -1);
+        String genomes = " " + parts[1].replace("+", ".fa ") + ".fa";
+        assertThat(read(table).lines()).hasSizeGreaterThan(1);
+        assertThat(repm("select " + table + " --format " + parts[2]).ok()).isEqualTo(read(table));
+        assertThat(repm("select " + table + genomes + " --format " + parts[2]).ok())
+                .isEqualTo(read(table));
+        assertThat(repm("mask " + table + genomes + " --hard").ok()).contains("N".repeat(10));
+    }
+
+    private void copyReleasedTables() {
+        for (File file : Programs.ROOT
+                .resolve("cli/src/test/resources/tables-0.1.0")
+                .toFile()
+                .listFiles()) {
+            write(file.getName(), bytes(file.toPath()));
+        }
+    }
+}

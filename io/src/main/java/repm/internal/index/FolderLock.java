@@ -1,0 +1,126 @@
+package repm.internal.index;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import repm.RepmException;
+import repm.internal.io.DiskFile;
+import repm.internal.io.Progress;
+
+/**
+ * Keeps builders apart, by the system's lock on the empty file {@code repm.lock}, or by a {@link Claim} where there are
+ * no locks.
+ *
+ * <p>The file goes when its folder does. Another builder may have opened it just before, and would then lock a file that
+ * has no name while a third locks a new one. So the holder marks the unlinked file with a byte before letting go, and
+ * whoever locks a marked file starts again.
+ */
+final class FolderLock {
+    static final String NAME = "repm.lock";
+
+    /** Each retry needs another builder to have come and gone in between. */
+    private static final int ATTEMPTS = 20;
+
+    /** Closing any channel to a file drops the process's locks on it, so threads must not meet at the lock file. */
+    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+    enum Outcome {
+        TAKEN,
+        BUSY,
+        REMOVED
+    }
+
+    private final Path folder;
+    private final DiskFile file;
+    private @Nullable Claim claim;
+
+    /** Opens the lock file of a folder, without locking it. */
+    FolderLock(Path folder) {
+        this.folder = folder;
+        file = DiskFile.toUpdate(folder.resolve(NAME));
+    }
+
+    /** Creates a folder if need be, and locks it; empty if another builder holds it. */
+    static Optional<FolderLock> take(Path folder, Progress progress) throws IOException {
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            Path real = create(folder);
+            if (!HELD.add(real)) {
+                return Optional.empty();
+            }
+            FolderLock lock = null;
+            Outcome outcome = Outcome.REMOVED;
+            try {
+                lock = new FolderLock(real);
+                outcome = lock.tryLock(progress);
+            } catch (RepmException e) {
+                if (!(e.getCause() instanceof NoSuchFileException)) {
+                    throw e;
+                }
+            } finally {
+                if (outcome != Outcome.TAKEN && lock != null) {
+                    lock.release(false);
+                } else if (outcome != Outcome.TAKEN) {
+                    HELD.remove(real);
+                }
+            }
+            if (outcome != Outcome.REMOVED) {
+                return outcome == Outcome.TAKEN ? Optional.ofNullable(lock) : Optional.empty();
+            }
+        }
+        throw new RepmException("Cannot lock " + folder + "; if no repm is building it, empty its " + NAME + ".");
+    }
+
+    /** Returns the real path of a folder, which is created unless it is there. */
+    private static Path create(Path folder) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return (Files.exists(folder) ? folder : Files.createDirectories(folder)).toRealPath();
+            } catch (NoSuchFileException removedMeanwhile) {
+                if (attempt == ATTEMPTS) {
+                    throw removedMeanwhile;
+                }
+            }
+        }
+    }
+
+    Outcome tryLock(Progress progress) {
+        try {
+            if (file.channel().tryLock() == null) {
+                return Outcome.BUSY;
+            }
+        } catch (IOException e) {
+            if (String.valueOf(e.getMessage()).contains("Stale")) {
+                return Outcome.REMOVED;
+            }
+            claim = Claim.stake(folder).orElse(null);
+            if (claim == null) {
+                return Outcome.BUSY;
+            }
+            progress.warn("The file system of " + folder + " has no locks (" + e.getMessage()
+                    + "); going on with a marker file.");
+        }
+        return file.length() == 0 ? Outcome.TAKEN : Outcome.REMOVED;
+    }
+
+    /** Lets go, and if asked first removes the lock file. */
+    void release(boolean remove) {
+        try (file) {
+            if (remove && Files.deleteIfExists(file.path())) {
+                file.channel().write(ByteBuffer.allocate(1), 0);
+            }
+        } catch (IOException fullOrGone) {
+            // Nothing is lost by a lock file that stays, and a full disk stops the next builder too.
+        } finally {
+            if (claim != null) {
+                claim.close();
+            }
+            HELD.remove(folder);
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package repm.internal.report.annotate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import repm.RepmException;
+import repm.internal.input.Source;
+import repm.internal.io.Budget;
+import repm.internal.io.ExternalSorter;
+import repm.internal.io.Progress;
+
+/**
+ * Lays features on their records, which takes what may come anywhere in any file: how long a record is, and whether it is
+ * a circle. A feature that crosses the origin becomes two. One that spans its whole record is left out, since it would
+ * make every repeat a known one. Facts and features are sorted together, so that a record's facts come first.
+ */
+final class FeaturePlacer implements AutoCloseable {
+    /** What a row says of its record. It stands in place of a start, as a negative number. */
+    enum Fact {
+        LENGTH_IN_GENOME,
+        LENGTH_IN_FILE,
+        CIRCULAR,
+        END_OF_COPY,
+        END_OF_FEATURE
+    }
+
+    private static final List<Fact> FACTS = List.of(Fact.values());
+
+    /** Types that usually describe a whole record. They decide only where its length is not known. */
+    private static final Set<String> USUALLY_WHOLE =
+            Set.of("source", "region", "chromosome", "contig", "scaffold", "supercontig", "databank_entry");
+
+    /** {@code | line | file, 20 bits | may be a record, 1 bit |} */
+    private static final int ORIGIN = FeatureSet.LABEL + 1;
+
+    private final ExternalSorter rows;
+    private final FeatureSet features;
+    private final List<Source> files = new ArrayList<>();
+    private final long[] row = new long[ORIGIN + 1];
+    private final Map<Fact, Long> facts = new EnumMap<>(Fact.class);
+    private long lastRecord;
+    private long furthest;
+    private long unusualWhole;
+    private long overhanging;
+
+    FeaturePlacer(FeatureSet features, Budget budget) {
+        this.features = features;
+        rows = new ExternalSorter(row.length, budget);
+    }
+
+    /** Says which file the features come from, from now on. */
+    void beginFile(Source file) {
+        files.add(file);
+    }
+
+    /** Notes a fact. Of several values of one fact, the greatest counts. */
+    void note(long record, Fact fact, long value) {
+        row[FeatureSet.RECORD] = record;
+        row[FeatureSet.START] = ~FACTS.indexOf(fact);
+        row[FeatureSet.END] = value;
+        rows.add(row);
+    }
+
+    void add(long record, Feature feature) {
+        if (record != lastRecord) {
+            note(lastRecord, Fact.END_OF_FEATURE, furthest);
+            furthest = 0;
+        }
+        lastRecord = record;
+        furthest = Math.max(furthest, feature.end());
+        row[FeatureSet.RECORD] = record;
+        row[FeatureSet.START] = feature.start();
+        row[FeatureSet.END] = feature.end();
+        row[FeatureSet.KIND] = features.kindNumber(feature.kind());
+        row[FeatureSet.LABEL] = features.labelOffset(feature.label());
+        row[ORIGIN] = feature.line() << 21 | (files.size() - 1L) << 1 | (feature.mayBeRecord() ? 1 : 0);
+        rows.add(row);
+    }
+
+    /** Passes all features on to the set. */
+    void finish(Progress progress) {
+        note(lastRecord, Fact.END_OF_FEATURE, furthest);
+        List<String> kinds = features.kinds();
+        for (long record = 0; rows.next(); record = row[FeatureSet.RECORD]) {
+            Arrays.setAll(row, rows::get);
+            if (row[FeatureSet.RECORD] != record) {
+                facts.clear();
+            }
+            if (row[FeatureSet.START] < 0) {
+                facts.merge(FACTS.get((int) ~row[FeatureSet.START]), row[FeatureSet.END], Math::max);
+            } else {
+                place(row[FeatureSet.START], row[FeatureSet.END], USUALLY_WHOLE.contains(kinds.get((int)
+                        row[FeatureSet.KIND])));
+            }
+        }
+        if (unusualWhole > 0) {
+            progress.warn("Left out " + unusualWhole
+                    + " of the features, as each spans a whole record; give them as BED to have them counted.");
+        }
+        if (overhanging > 0) {
+            progress.warn(
+                    "Of the features, " + overhanging
+                            + " reach past the end of a record that is not marked as circular; check that they are of this assembly.");
+        }
+    }
+
+    private long fact(Fact fact) {
+        return facts.getOrDefault(fact, 0L);
+    }
+
+    /** Returns the record's length, or 0. Some tools state only how far their features reach, which a copy may show up. */
+    private long length() {
+        long stated = fact(Fact.LENGTH_IN_FILE) >= fact(Fact.END_OF_COPY) ? fact(Fact.LENGTH_IN_FILE) : 0;
+        return fact(Fact.LENGTH_IN_GENOME) > 0 ? fact(Fact.LENGTH_IN_GENOME) : stated;
+    }
+
+    private void place(long start, long end, boolean usuallyWhole) {
+        long length = length();
+        boolean circular = fact(Fact.CIRCULAR) > 0 && length > 0;
+        boolean whole = start == 1
+                && (length > 0
+                        ? end >= length
+                        : usuallyWhole && end >= Math.max(fact(Fact.END_OF_COPY), fact(Fact.END_OF_FEATURE)));
+        overhanging += length > 0 && end > length && !circular ? 1 : 0;
+        if (end < start && (!circular || start > length)) {
+            throw new RepmException(files.get((int) (row[ORIGIN] >>> 1 & 0xFFFFF)) + ", line " + (row[ORIGIN] >>> 21)
+                    + ", has a feature that ends before it starts; correct it, or mark its record as circular.");
+        } else if (whole && (row[ORIGIN] & 1) != 0) {
+            unusualWhole += usuallyWhole ? 0 : 1;
+        } else if (circular) {
+            long first = (start - 1) % length + 1;
+            long last = first + Math.min(length - 1, end - start + (end < start ? length : 0));
+            emit(first, Math.min(length, last));
+            if (last > length) {
+                emit(1, last - length);
+            }
+        } else {
+            emit(start, end);
+        }
+    }
+
+    private void emit(long start, long end) {
+        row[FeatureSet.START] = start;
+        row[FeatureSet.END] = end;
+        features.add(row);
+    }
+
+    @Override
+    public void close() {
+        rows.close();
+    }
+}

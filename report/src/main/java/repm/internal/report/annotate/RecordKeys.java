@@ -1,0 +1,87 @@
+package repm.internal.report.annotate;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import repm.RepmException;
+import repm.internal.input.Input;
+import repm.internal.report.table.GivenGenomes;
+import repm.internal.report.table.Place;
+import repm.internal.report.table.RecordFinder;
+import repm.internal.report.table.TableReader;
+import repm.internal.text.Records;
+
+/**
+ * Gives the records of copies and of features the numbers by which they are matched. A key tells genomes apart wherever
+ * they are known, so that no copy gets a feature of another genome's record of the same name.
+ */
+final class RecordKeys {
+    /**
+     * A record that a feature file names.
+     *
+     * @param length 0 unless the record is in the genomes at hand
+     */
+    record Named(long key, long length, boolean inGenome) {}
+
+    private final TableReader table;
+    private final @Nullable RecordFinder finder;
+    private final boolean byGenome;
+
+    /** Call this before any row is read. */
+    RecordKeys(TableReader table, List<FeatureFile> files) {
+        this.table = table;
+        finder = table.finder().orElse(null);
+        byGenome = finder != null
+                || table.survey().impliesSharedName()
+                || files.stream().anyMatch(file -> file.genome() != null);
+    }
+
+    long of(Place place) {
+        return key(place.genomeNumber, place.genome, place.seq);
+    }
+
+    private long key(int number, String genome, String seq) {
+        return Records.hash(seq, !byGenome ? 0 : number >= 0 ? number : Records.hash(genome, 0));
+    }
+
+    /** Refuses a file that cannot be tied to the right genome. Call this after all rows are read. */
+    void check(FeatureFile file) {
+        String genome = file.genome();
+        if (genome == null
+                && byGenome
+                && (finder == null || !table.absentGenomes().isEmpty())) {
+            throw ambiguous(file, "The table's genomes may have records of the same name");
+        }
+        if (genome != null && table.genomeNumber(genome) < 0 && !genomes().contains(genome)) {
+            throw GivenGenomes.unknown(genome, genomes());
+        }
+    }
+
+    Named named(FeatureFile file, String seq) {
+        String genome = file.genome();
+        if (finder == null || (genome != null && table.genomeNumber(genome) < 0)) {
+            return new Named(key(-1, Objects.requireNonNullElse(genome, ""), seq), 0, false);
+        }
+        long record = genome == null ? finder.first(seq, 0) : finder.in(table.genomeNumber(genome), seq);
+        if (genome == null && record >= 0 && finder.first(seq, record + 1) >= 0) {
+            throw ambiguous(file, "Two genomes have a record named " + Input.shown(seq));
+        }
+        return record < 0
+                ? new Named(key(-1, "", seq), 0, false)
+                : new Named(key(finder.genomeOf(record), "", seq), finder.length(record), true);
+    }
+
+    private List<String> genomes() {
+        return Stream.concat(table.facts().genomes().stream(), table.absentGenomes().stream())
+                .toList();
+    }
+
+    private RepmException ambiguous(FeatureFile file, String why) {
+        List<String> genomes = genomes();
+        return new RepmException(why + ", so " + file.source() + " may be of either; "
+                + (genomes.isEmpty() ? "give the genomes after the table, and " : "")
+                + "tie it to one with --features GENOME=FILE"
+                + (genomes.isEmpty() ? "" : ", where GENOME is one of " + GivenGenomes.list(genomes)) + ".");
+    }
+}

@@ -1,0 +1,168 @@
+package repm.internal.report.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import repm.RepmException;
+import repm.internal.input.Input;
+import repm.internal.input.Source;
+import repm.internal.io.Progress;
+
+/**
+ * Decides which of the given genomes each place of a table lies in.
+ *
+ * <ul>
+ *   <li>A table of matches that names no genomes is within the one given, or between the two given, in order.
+ *   <li>Otherwise names decide, in any order. If as many names are left over on each side, files were renamed, and the
+ *       rest are paired in order. A {@link LetterCheck} catches a wrong guess.
+ *   <li>A genome that is still unmatched is absent, if the command allows that.
+ * </ul>
+ */
+final class GenomeBinding {
+    static final int ABSENT = -1;
+
+    /** Files of one name, from different folders, give genomes named {@code x}, {@code x_2} and so on. */
+    private static final Pattern NUMBERED = Pattern.compile("(.*)_\\d+");
+
+    private static final int MAX_ABSENT = 10_000;
+
+    private final Schema schema;
+    private final GivenGenomes given;
+    private final RecordFinder finder;
+    private final List<String> names;
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final BitSet seen = new BitSet();
+    private final Set<String> absent = new LinkedHashSet<>();
+
+    /** Whether {@code --genome} says which of the table's genomes the only file is. */
+    private final boolean declared;
+
+    GenomeBinding(Schema schema, GivenGenomes given, List<String> names, RecordFinder finder) {
+        this.schema = schema;
+        this.given = given;
+        this.names = names;
+        this.finder = finder;
+        String chosen = given.chosen();
+        declared = chosen != null && names.size() == 1 && schema.namesGenomes();
+        for (int genome = 0; genome < names.size(); genome++) {
+            // A cell loses the spaces around it.
+            numbers.put((declared ? requireNonNull(chosen) : names.get(genome)).trim(), genome);
+        }
+        if (chosen != null && numberOf(chosen) == ABSENT) {
+            throw GivenGenomes.unknown(chosen, names);
+        }
+    }
+
+    /** Returns the number of the given genome that goes by a name, or {@link #ABSENT}. */
+    int numberOf(String name) {
+        return numbers.getOrDefault(name.trim(), ABSENT);
+    }
+
+    /** Returns the genomes that rows so far have named, but that were not given. */
+    Set<String> absent() {
+        return absent;
+    }
+
+    /** Looks for renamed files, if the first row leaves both a name and a file over. */
+    void start(Row first, Supplier<Survey> survey) {
+        List<String> inRow = first.places(schema.kind()).stream()
+                .map(place -> place.genome)
+                .distinct()
+                .toList();
+        long matched = inRow.stream().filter(numbers::containsKey).count();
+        if (!schema.namesGenomes() || matched == inRow.size() || matched == names.size()) {
+            return;
+        }
+        List<String> inTable = survey.get().genomes();
+        List<String> strangers =
+                inTable.stream().filter(name -> !numbers.containsKey(name)).toList();
+        BitSet unused = new BitSet();
+        unused.set(0, names.size());
+        inTable.stream().filter(numbers::containsKey).mapToInt(this::numberOf).forEach(unused::clear);
+        if (strangers.size() == unused.cardinality()
+                && (!declared || names.get(0).equals(given.chosen()))) {
+            PrimitiveIterator.OfInt files = unused.stream().iterator();
+            strangers.forEach(name -> numbers.put(name, files.nextInt()));
+        }
+    }
+
+    /** Looks up a row's places. Returns an empty string, or else what is wrong with it and the remedy. */
+    String locate(Row row) {
+        if (!schema.namesGenomes() && names.size() > 2) {
+            return "is a match within one genome or between two, but " + names.size() + " were given; give only those";
+        }
+        List<Place> places = row.places(schema.kind());
+        String fault = "";
+        for (int copy = 0; copy < places.size() && fault.isEmpty(); copy++) {
+            Place place = places.get(copy);
+            int genome = schema.namesGenomes() ? numberOf(place.genome) : Math.min(copy, names.size() - 1);
+            if (genome == ABSENT) {
+                fault = leaveOut(place);
+            } else {
+                seen.set(genome);
+                place.genome = schema.namesGenomes() && names.size() == 1 ? place.genome : names.get(genome);
+                fault = finder.locate(place, genome);
+            }
+        }
+        return fault;
+    }
+
+    private String leaveOut(Place place) {
+        place.genomeNumber = ABSENT;
+        place.record = -1;
+        place.recordStart = 0;
+        if (!absent.add(place.genome)) {
+            return "";
+        }
+        String named = "names the genome " + Input.shown(place.genome);
+        if (!given.mayLackSome() || absent.size() > MAX_ABSENT) {
+            return named + "; give all the genomes that the table was made from";
+        }
+        if (declared) {
+            boolean contradicts = place.genome.equals(names.get(0))
+                    && !stem(requireNonNull(given.chosen())).equals(place.genome);
+            return contradicts
+                    ? named + ", as the given file is called, but --genome names another; give that genome's file"
+                    : "";
+        }
+        return numbers.containsKey(stem(place.genome))
+                ? named + ", whose file was called " + Input.shown(stem(place.genome))
+                        + " too; give all the genomes in order, or only one and say which it is with --genome NAME"
+                : "";
+    }
+
+    private static String stem(String name) {
+        Matcher numbered = NUMBERED.matcher(name);
+        return numbered.matches() ? numbered.group(1) : name;
+    }
+
+    /** Ends the table. A file that no row is in, beside rows that are in no file, is most likely the wrong one. */
+    void finish(Source table, Progress progress) {
+        int unused = seen.nextClearBit(0);
+        if (absent.isEmpty()) {
+            return;
+        }
+        if (unused < names.size()) {
+            String fault = table + " has rows in " + GivenGenomes.list(absent) + " but none in "
+                    + Input.shown(declared ? requireNonNull(given.chosen()) : names.get(unused));
+            if (!declared || !names.get(0).equals(given.chosen())) {
+                throw new RepmException(
+                        fault
+                                + "; give the genomes that it was made from, or only one and say which it is with --genome NAME.");
+            }
+            progress.warn(fault + ".");
+        } else {
+            progress.note("Leaving out the copies in " + GivenGenomes.list(absent)
+                    + ". With all the genomes and --genome, rows are also checked against those.");
+        }
+    }
+}

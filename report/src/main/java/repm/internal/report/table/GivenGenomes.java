@@ -1,0 +1,45 @@
+package repm.internal.report.table;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import repm.RepmException;
+import repm.internal.input.Input;
+import repm.internal.text.Text;
+
+/**
+ * What the user gave with a table.
+ *
+ * @param text null if no genomes were given
+ * @param chosen the genome that {@code --genome} names, a character a byte; or null
+ * @param mayLackSome whether the command can do without genomes that the table names
+ */
+public record GivenGenomes(@Nullable Text text, @Nullable String chosen, boolean mayLackSome) {
+    public static final GivenGenomes NONE = new GivenGenomes(null, null, false);
+
+    /** Describes a choice of a genome that is not among some. */
+    public static RepmException unknown(String name, Collection<String> known) {
+        if (known.isEmpty()) {
+            return new RepmException("The table does not say which of its copies are in " + Input.shown(name)
+                    + "; give its genomes after it.");
+        }
+        return new RepmException(
+                "There is no genome " + Input.shown(name) + " here; choose among " + list(known) + ".");
+    }
+
+    /** Describes output that would mix two records of one name. */
+    public static RepmException wouldMerge(String format, String sharedName, List<String> genomes) {
+        return new RepmException("Two genomes have a record named " + Input.shown(sharedName) + ", and " + format
+                + " cannot tell them apart; "
+                + (genomes.isEmpty()
+                        ? "give the genomes after the table, and choose one with --genome NAME."
+                        : "choose one of " + list(genomes) + " with --genome NAME."));
+    }
+
+    /** Lists some names for a message. */
+    public static String list(Collection<String> names) {
+        return names.stream().limit(6).map(Input::shown).collect(Collectors.joining(", "))
+                + (names.size() > 6 ? " and others" : "");
+    }
+}
