@@ -118,6 +118,9 @@ abstract class Job {
                 && String.valueOf(failure.getMessage()).contains("memory access")) {
             return "Cannot write the index, as its disk is full or has failed; free some space and run the same command again.";
         }
+        if (failure instanceof NoClassDefFoundError) {
+            return "Cannot load a part of repm (" + failure.getMessage() + "); raise ulimit -n, or install repm again.";
+        }
         return "Internal error (" + failure + "); run again with --debug and report what it prints.";
     }
 

@@ -10,12 +10,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import repm.RepmException;
 import repm.internal.build.IndexRequest;
 import repm.internal.index.Index;
 import repm.internal.input.Source;
 import repm.internal.io.Budget;
 import repm.internal.io.Destination;
 import repm.internal.io.TextOut;
+import repm.internal.job.Indexes;
 import repm.internal.job.Lease;
 import repm.internal.job.Workspace;
 import repm.internal.report.table.GivenGenomes;
@@ -120,6 +122,10 @@ abstract class TableCommand extends Job {
     }
 
     private Lease lease(Workspace workspace) {
+        if (genomes.isEmpty() && new Indexes(workspace).list().isEmpty()) {
+            throw new RepmException(
+                    "This needs the genomes, and there is no index in the working directory; give their files after the table.");
+        }
         if (nameIndex(workspace, genomes)) {
             return Lease.of(InfoCommand.open(workspace, genomes.isEmpty() ? null : genomes.get(0)));
         }

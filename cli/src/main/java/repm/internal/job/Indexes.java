@@ -142,7 +142,7 @@ public final class Indexes {
     }
 
     /** Returns the folders in the working directory that are named like indexes and are ours, finished or not. */
-    List<Path> list() {
+    public List<Path> list() {
         List<Path> folders = new ArrayList<>();
         String[] names = workspace.directory().toAbsolutePath().toFile().list();
         for (String name : names == null ? new String[0] : names) {

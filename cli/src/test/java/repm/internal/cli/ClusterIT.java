@@ -104,7 +104,7 @@ class ClusterIT extends CommandFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"/dev/stdout, 1", "/dev/stderr, 2", "/proc/self/fd/2, 2", "/dev/fd/1, 1", "link, 1"})
+    @CsvSource({"/dev/stdout, 1", "/dev/stderr, 2", "/proc/self/fd/2, 2", "/dev/fd/3, 3", "link, 1"})
     void aStreamThatTheShellOpenedIsWrittenTo(String name, int descriptor) {
         bash("ln -s /dev/stdout link; { echo before >&%2$d; repm supermax c.fa --min 10 -q -o %1$s; echo after >&%2$d; } %2$d> log"
                         .formatted(name, descriptor))

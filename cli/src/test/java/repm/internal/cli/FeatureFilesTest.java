@@ -3,6 +3,9 @@ package repm.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import repm.internal.testing.Programs;
 
 /** Flat files and feature files as tools write them, on a record of 52 letters with a pair at 1-12 and 40-51. */
 class FeatureFilesTest extends CommandFixture {
@@ -96,9 +100,15 @@ class FeatureFilesTest extends CommandFixture {
     @ValueSource(strings = {"", " c.fa"})
     void aFeatureStandsForItsRecordByItsExtent(String genome) {
         assertThat(features(gff("region 1 12 ."), genome)).isEqualTo("region|.");
-        assertThat(features("##sequence-region c 1 12\n" + gff("region 1 12 ."), genome))
-                .isEqualTo("region|.");
+        assertThat(features("##sequence-region c 1 12\n" + gff("gene 1 12 ."), genome))
+                .isEqualTo("gene|.");
         assertThat(features(gff("region 1 52 ."), genome)).isEqualTo(".|.");
+        assertThat(features(gff("region 1 52 .") + gff("D_loop 45 62 ."), genome))
+                .isEqualTo(".|D_loop");
+        for (String pieces : List.of("join(1..30,31..52)", "31..52\n     source          1..30")) {
+            assertThat(features(genBank("linear", "").replace("1..52", pieces), genome))
+                    .isEqualTo(".|.");
+        }
         assertThat(features("##sequence-region c 1 52\n" + gff("plasmid 1 52 .") + gff("contig 1 51 ."), genome))
                 .isEqualTo("contig|contig");
         assertThat(features(
@@ -159,5 +169,47 @@ class FeatureFilesTest extends CommandFixture {
                 SequenceFiles.compress("gz", (gff("gene 1 5 .") + "##FASTA\n>c\n" + dna(1, 600_000)).getBytes(UTF_8));
         write("f", Arrays.copyOf(whole, whole.length - 4));
         assertThat(repm("annotate c.tsv --features f").refusal(1)).contains("truncated");
+    }
+
+    @Test
+    void aNumberMayBeAnAccession() {
+        write("c.gb", genBank("linear", "").replace("FEATURES", "ACCESSION   1\nVERSION     1.1\nFEATURES"));
+        assertThat(repm("pairs c.gb --min 10").rows())
+                .singleElement()
+                .asString()
+                .startsWith("1.1 1 12 1.1 40 51");
+    }
+
+    /** Release 0.1.0 built the fixture from its {@code mixed.gb} with {@code --ignore-masked}, which left out the first copy. */
+    @Test
+    void anIndexThatTookAFlatFilesCaseForAMaskIsNotUpToDate() throws IOException {
+        Path fixture = Programs.ROOT.resolve("cli/src/test/resources/masked-flat-file");
+        try (Stream<Path> files = Files.walk(fixture)) {
+            files.filter(Files::isRegularFile)
+                    .forEach(file -> write(fixture.relativize(file).toString(), bytes(file)));
+        }
+        assertThat(repm("supermax index --min 10").rows()).isEmpty();
+
+        assertThat(repm("index mixed.gb --ignore-masked -o index").err()).doesNotContain("up to date");
+        assertThat(repm("index mixed.gb --ignore-masked -o index").err()).contains("up to date");
+        assertThat(repm("supermax index --min 10").rows()).hasSize(2);
+    }
+
+    @Test
+    void theFeaturesOfAnotherAssemblyGetAWarningAndAreNotFoldedOntoThisOne() {
+        String longer = gff("region 1 5000 Is_circular=true") + gff("gene 4000 4500 .");
+        for (String file : List.of("##sequence-region c 1 51\n" + gff("region 1 51 ."), longer)) {
+            assertThat(features(file, " c.fa")).isEqualTo(".|.");
+            assertThat(repm("annotate c.tsv c.fa --features f -q").err()).contains("states another length");
+        }
+        assertThat(features(CIRCLE + gff("gene 4000 4500 ."), "")).isEqualTo(".|.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"one-of(12,20)..one-of(25,30)", "join(20..one-of(25,30),one-of(12,14)..15)", "(12.20)..(25.30)"})
+    void anUncertainEndIsTakenAtItsWidest(String location) {
+        assertThat(features(genBank("linear", "     gene            " + location + "\n"), ""))
+                .isEqualTo("gene|.");
     }
 }

@@ -106,6 +106,20 @@ class MemoryCapIT {
                 .isLessThanOrEqualTo((long) cap << 10);
     }
 
+    /** The window of zstd lies outside the heap. This one has 32 MiB, all used, and 600M is the least cap to take it. */
+    @Test
+    void theCapHoldsWithTheLargestZstdWindowThatItTakes() throws IOException {
+        Programs.need("zstd");
+        Programs.bash(
+                        folder,
+                        "{ cat a.fa; echo; echo '>gap'; head -c 40000000 /dev/zero | tr '\\0' N; } | zstd -q --long=25 -o wide.fa.zst")
+                .ok();
+        assertWithin(600, "mask families.tsv wide.fa.zst", "");
+        assertThat(Programs.bash(folder, "repm mask families.tsv wide.fa.zst --memory 550M")
+                        .refusal(1))
+                .contains("raise --memory");
+    }
+
     @Test
     void noCommandIsLeftOut() {
         assertThat(COMMANDS)

@@ -79,6 +79,7 @@ final class SequenceFiles {
                 "GBBCT1.SEQ          Genetic Sequence Data Bank\n                 June 15 2024\n\n       2 loci,      247 bases\n\n\n";
         texts.put("NCBI release files, joined", banner + genBank("AB1", FIRST) + banner + genBank("AB2", SECOND));
         texts.put("GenBank, joined with marks", "\ufeff" + genBank("AB1", FIRST) + "\ufeff" + genBank("AB2", SECOND));
+        texts.put("GenBank with indented ends", (genBank("AB1", FIRST) + genBank("AB2", SECOND)).replace("//", "  //"));
         texts.put("Prokka's GenBank", prokka("AB1.1", FIRST) + prokka("AB2.1", SECOND));
         texts.put(
                 "GFF3 with its sequences",

@@ -104,8 +104,9 @@ class SharedNamesTest extends CommandFixture {
     @ValueSource(strings = {"ab.tsv", "ab.tsv A.fa B.fa", "ab.tsv B.fa A.fa", "ab.tsv A.fa", "released.tsv A.fa B.fa"})
     void aFeatureFileIsTiedToOneGenome(String inputs) {
         String annotate = "annotate " + inputs + " -q --features ";
-        assertThat(repm(annotate + "A.bed").refusal(1)).contains("--features GENOME=FILE");
-        assertThat(repm(annotate + "Z=A.bed").refusal(1)).contains("no genome 'Z'");
+        assertThat(repm(annotate + "A.bed").status()).isOne();
+        assertThat(repm(annotate + "A.bed").err()).contains("--features GENOME=FILE");
+        assertThat(repm(annotate + "Z=A.bed").err()).contains("no genome 'Z'");
         assertThat(repm(annotate + "A=A.bed").ok()).contains(tsv(" . . novel"));
         assertThat(repm(annotate + "A.bed --genome A").ok()).contains(tsv(" . . novel"));
         assertThat(repm(annotate + "B=A.bed").ok()).contains(tsv(" . A:g witness"));
@@ -164,6 +165,7 @@ class SharedNamesTest extends CommandFixture {
         write("y.fa", read("B.fa"));
         assertThat(repm("mask ab.tsv x.fa y.fa --hard").ok()).isEqualTo(MASKED_A + MASKED_B);
         assertThat(repm("mask ab.tsv y.fa A.fa --hard").ok()).isEqualTo(MASKED_B + MASKED_A);
+        assertThat(repm("mask families.tsv A.fa y.fa --hard").ok()).isEqualTo(MASKED_A + MASKED_B);
         assertThat(repm("mask ab.tsv y.fa x.fa").status()).isOne();
         assertThat(repm("mask ab.tsv y.fa").refusal(1)).contains("but none in 'y'");
         assertThat(repm("mask ab.tsv y.fa --genome B --hard").ok()).isEqualTo(MASKED_B);
@@ -207,5 +209,43 @@ class SharedNamesTest extends CommandFixture {
         repm("mum A.fa B.fa --min 10 --show-sequence -o ab.tsv").ok();
         write("v2/A.fa", read("B.fa"));
         assertThat(repm("mask ab.tsv v2/A.fa").refusal(1)).contains("does not match the letters");
+        repm("mum A.fa B.fa --min 10 -o ab.tsv").ok();
+        assertThat(repm("mask ab.tsv v2/A.fa -q").err()).contains("no row could be checked");
+    }
+
+    @Test
+    void pairsWithinOneAssemblyAreNotSharedOutBetweenTwo() {
+        write("c.fa", ">c\n" + C + "\n");
+        write("d.fa", ">c\n" + C.replace("CCCC", "CGCC") + "\n");
+        repm("pairs c.fa --min 10 -o c.tsv").ok();
+        assertThat(repm("mask c.tsv c.fa d.fa --genome c").refusal(1)).contains("within one genome");
+    }
+
+    @Test
+    void threeGenomesOfDistinctNamesNeedNoTieThoughRowsJoinOnlyTwo() {
+        write("B.fa", ">b\n" + B + "\n");
+        write("D.fa", ">d\nACGT\n");
+        repm("pairs A.fa B.fa D.fa --min 12 --orientation F -o t.tsv").ok();
+        Outcome outcome = repm("annotate t.tsv --features A.bed");
+        assertThat(outcome.ok()).contains(tsv(" . . novel"));
+        assertThat(outcome.err()).contains("by record name alone");
+    }
+
+    @Test
+    void pairsOfTheReleaseWhoseSecondCopyComesFirstAreBetweenTwoGenomes() {
+        write("t.tsv", repm("pairs B.fa A.fa --min 12").ok().replaceAll("\t(genome1\tgenome2|B\tA)", ""));
+        assertThat(repm("select t.tsv --max-gap 100").rows()).isEmpty();
+        assertThat(repm("select t.tsv --region chr1:1-5").refusal(1)).contains("give the genomes");
+        assertThat(repm("select t.tsv --format bed").refusal(1)).contains("give the genomes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ">next\nGAGAGAGA\n"})
+    void aShiftThatMovesOnlyTheLastRowOfARecordIsSeen(String next) {
+        String arrays = ">r\n" + "ACACACACN".repeat(30_000);
+        write("g.fa", arrays + "GATCGATC\n" + next);
+        repm("tandem g.fa --arrays --min-length 8 -o t.tsv").ok();
+        write("g.fa", arrays + "TGATCGATC\n" + next);
+        assertThat(repm("coverage t.tsv g.fa").refusal(1)).contains("line 30002, does not match the letters");
     }
 }

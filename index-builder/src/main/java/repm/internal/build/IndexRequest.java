@@ -14,8 +14,10 @@ import repm.Alphabet;
 import repm.Orientation;
 import repm.internal.index.CellFormat;
 import repm.internal.index.Manifest;
+import repm.internal.input.Coding;
 import repm.internal.input.Fingerprint;
 import repm.internal.input.SequenceReader;
+import repm.internal.input.SequenceSink;
 import repm.internal.input.Source;
 import repm.internal.io.Budget;
 import repm.internal.io.Progress;
@@ -83,12 +85,32 @@ public record IndexRequest(List<Source> sources, TextOptions options, boolean wi
                 && !lacksFlatFile(manifest.layout());
     }
 
-    /** Release 0.1.0 took the lower case of a flat file for a mask, and indexed none of its letters. */
+    /** Release 0.1.0 took the lower case of a flat file for a mask, and left those letters out. */
     private boolean lacksFlatFile(Layout layout) {
         return options.ignoreMasked()
                 && IntStream.range(0, sources.size())
-                        .anyMatch(i -> layout.genomes().get(i).letters() == 0
-                                && peek(sources.get(i), SequenceReader::isFlatFile));
+                        .anyMatch(i -> peek(
+                                sources.get(i),
+                                reader -> reader.isFlatFile()
+                                        && countLetters(reader)
+                                                != layout.genomes().get(i).letters()));
+    }
+
+    private static long countLetters(SequenceReader reader) {
+        Coding coding = Coding.of(reader.alphabet());
+        long[] total = {0};
+        reader.read(new SequenceSink() {
+            @Override
+            public void begin(String header, long line) {}
+
+            @Override
+            public void letters(byte[] letters, int count) {
+                for (int i = 0; i < count; i++) {
+                    total[0] += coding.code(letters[i]) >= 0 ? 1 : 0;
+                }
+            }
+        });
+        return total[0];
     }
 
     private boolean hasOrientations(Layout layout) {

@@ -73,7 +73,7 @@ final class FolderLock {
                 return outcome == Outcome.TAKEN ? Optional.ofNullable(lock) : Optional.empty();
             }
         }
-        throw new RepmException("Cannot lock " + folder + "; if no repm is building it, empty its " + NAME + ".");
+        throw new RepmException("Cannot lock " + folder + ", which keeps being removed; run the same command again.");
     }
 
     /** Returns the real path of a folder, which is created unless it is there. */
@@ -105,7 +105,14 @@ final class FolderLock {
             progress.warn("The file system of " + folder + " has no locks (" + e.getMessage()
                     + "); going on with a marker file.");
         }
-        return file.length() == 0 ? Outcome.TAKEN : Outcome.REMOVED;
+        if (file.length() == 0) {
+            return Outcome.TAKEN;
+        }
+        if (file.path().toFile().length() > 0) {
+            // A power cut kept the mark and lost the unlinking.
+            file.setLength(0);
+        }
+        return Outcome.REMOVED;
     }
 
     /** Lets go, and if asked first removes the lock file. */

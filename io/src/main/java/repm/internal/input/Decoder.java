@@ -15,9 +15,10 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.CharBuffer;
-import java.util.Set;
+import java.util.function.LongConsumer;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
+import org.tukaani.xz.ArrayCache;
 import org.tukaani.xz.XZInputStream;
 import repm.RepmException;
 import repm.internal.io.Budget;
@@ -31,7 +32,7 @@ final class Decoder implements Closeable {
 
     private InputStream stream;
     private String compression = "";
-    private boolean hasWindow;
+    private long windowBytes;
 
     Decoder(InputStream raw) {
         stream = raw;
@@ -60,18 +61,19 @@ final class Decoder implements Closeable {
         stream.close();
     }
 
-    boolean hasWindow() {
-        return hasWindow;
+    long windowBytes() {
+        return windowBytes;
     }
 
     InputStream decode(Budget budget) throws IOException {
         byte[] head = peek();
         for (int layer = 0; layer < MAX_LAYERS && !compressionOf(head).isEmpty(); layer++) {
-            hasWindow |= Set.of("xz", "zstd").contains(compressionOf(head));
+
             compression = layer == 0 ? compressionOf(head) : compression;
             stream = compressionOf(head).endsWith("gzip")
                     ? new GzipStream(stream)
-                    : Archives.open(compressionOf(head), stream, budget);
+                    : Archives.open(
+                            compressionOf(head), stream, budget, bytes -> windowBytes = Math.max(windowBytes, bytes));
             head = peek();
         }
         if (starts(head, 0xEF, 0xBB, 0xBF)) {
@@ -134,19 +136,27 @@ final class Decoder implements Closeable {
 
     /** Apart, so that plain input never loads these libraries. */
     private static final class Archives {
-        static InputStream open(String kind, InputStream in, Budget budget) throws IOException {
+        static InputStream open(String kind, InputStream in, Budget budget, LongConsumer onHeap) throws IOException {
             return switch (kind) {
                 case "bzip2" -> new BZip2CompressorInputStream(in, true);
-                case "xz" -> new XZInputStream(in, budget.count(1024, 10 << 10, Integer.MAX_VALUE));
+                case "xz" ->
+                    new XZInputStream(in, budget.count(1024, 10 << 10, Integer.MAX_VALUE), new ArrayCache() {
+                        @Override
+                        public byte[] getByteArray(int size, boolean fillWithZeros) {
+                            onHeap.accept(size);
+                            return new byte[size];
+                        }
+                    });
                 case "zstd" -> zstd(in, budget);
                 default -> new ZCompressorInputStream(in, 1 << 10);
             };
         }
 
-        /** The window lies outside the heap, where the heap's garbage does not make way for it, so it gets only half. */
+        /** The window lies outside the heap, so it must fit the sixteenth of the cap that is kept for such buffers. */
         private static InputStream zstd(InputStream in, Budget budget) throws IOException {
             NativeCode.load("zstd", () -> Native.load(NativeCode.executableFolder()));
-            int windowBits = Math.max(23, Math.min(31, Words.bitLength(budget.bytes() / 2) - 1));
+            long room = Math.min(budget.bytes(), Runtime.getRuntime().maxMemory() / 14);
+            int windowBits = Math.max(23, Math.min(31, Words.bitLength(room) - 1));
             return new ZstdInputStreamNoFinalizer(in).setLongMax(windowBits);
         }
     }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  */
 public final class FlatFileHeader {
     /** What editors and submission tools write where an accession would stand. */
-    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)[\\d.]*|<?unknown.*|XXX(\\..*)?|urn\\..*");
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\.*|<?unknown.*|XXX(\\..*)?|urn\\..*");
 
     private static final Pattern LENGTH = Pattern.compile("[\\s;](\\d{1,15}) *(?:bp|aa|BP|AA)\\b");
     private static final Pattern CIRCULAR = Pattern.compile("(?i)[\\s;]circular\\b");

@@ -61,7 +61,7 @@ final class FlatFileReader implements SequenceSink {
             throw input.error(start, "starts an entry with no name; give it one");
         }
         begin(header.header(), start);
-        while (input.peek() != '/') {
+        while (!input.skipsBlanksTo('/')) {
             requireMore(start);
             lines.readLine();
         }

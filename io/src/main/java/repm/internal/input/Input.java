@@ -50,9 +50,9 @@ public final class Input implements AutoCloseable {
         }
     }
 
-    /** Returns whether this is an archive whose window may take all of the budget. */
-    public boolean hasWindow() {
-        return decoder.hasWindow();
+    /** Returns the part of the budget that an archive's window has taken. */
+    public long windowBytes() {
+        return decoder.windowBytes();
     }
 
     public Source source() {
@@ -67,6 +67,14 @@ public final class Input implements AutoCloseable {
     /** Returns the next byte without taking it, or -1 at the end. */
     public int peek() {
         return at < limit || refill() ? buffer[at] & 0xFF : -1;
+    }
+
+    /** Takes any spaces, and returns whether a byte comes next. */
+    public boolean skipsBlanksTo(char next) {
+        while (peek() == ' ') {
+            at++;
+        }
+        return peek() == next;
     }
 
     /** Takes the next byte, or returns -1 at the end. It does not count lines. */

@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -104,15 +105,22 @@ public final class Destination implements AutoCloseable {
         }
     }
 
-    /** Opening standard output or error anew would write at an offset of its own, over what others write there. */
+    /** Opening one of our descriptors anew would write at an offset of its own, over what the shell writes there. */
     private static OutputStream openStream(Path target) throws IOException {
         if (isDescriptor(target)
-                && (target.endsWith("1") || target.endsWith("2"))
+                && Files.exists(target)
                 && Files.isSameFile(requireNonNull(target.getParent()), Path.of("/dev/fd"))) {
-            return new FileOutputStream(target.endsWith("1") ? FileDescriptor.out : FileDescriptor.err) {
-                @Override
-                public void close() {}
-            };
+            try {
+                Constructor<FileDescriptor> byNumber = FileDescriptor.class.getDeclaredConstructor(int.class);
+                byNumber.setAccessible(true);
+                return new FileOutputStream(
+                        byNumber.newInstance(Integer.parseInt(String.valueOf(target.getFileName())))) {
+                    @Override
+                    public void close() {}
+                };
+            } catch (ReflectiveOperationException e) {
+                throw new IOException(e);
+            }
         }
         return new FileOutputStream(target.toFile(), true);
     }

@@ -36,4 +36,11 @@ class FolderLockTest {
         Claim.stake(folder).orElseThrow().close();
         assertThat(folder).isEmptyDirectory();
     }
+
+    @Test
+    void aMarkThatOutlivedItsBuilderDoesNotKeepOthersOut() throws IOException {
+        Files.write(folder.resolve(FolderLock.NAME), new byte[1]);
+        FolderLock.take(folder, Progress.SILENT).orElseThrow().release(false);
+        assertThat(folder.resolve(FolderLock.NAME)).isEmptyFile();
+    }
 }

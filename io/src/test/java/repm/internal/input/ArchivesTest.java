@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -113,9 +114,10 @@ class ArchivesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--ultra -20, 64", "--long, 256"})
+    @CsvSource({"--ultra -20, 32", "--long, 128"})
     void aZstdWindowIsTakenIfItFitsAndRefusedIfNot(String level, long mebibytes) throws IOException {
         Programs.need("zstd");
+        assumeTrue(Runtime.getRuntime().maxMemory() > 14 * mebibytes << 20, "needs a larger heap");
         Files.write(folder.resolve("a"), FIRST);
         // From a pipe, zstd cannot shrink the window to the size of the file.
         Programs.bash(folder, "cat a | zstd -qc " + level + " > packed").ok();

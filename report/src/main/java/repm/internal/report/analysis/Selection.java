@@ -51,12 +51,20 @@ public final class Selection implements AutoCloseable {
 
     private long selected;
 
+    /** Whether the copies of a match lie in two genomes that nothing names. */
+    private final boolean sidesAreGenomes;
+
     public Selection(TableReader table, Criteria criteria, Arrangement arrangement, Budget budget) {
         this.table = table;
         this.criteria = criteria;
         this.arrangement = arrangement;
         this.budget = budget.share(0.25);
         spool = new LineSpool(this.budget);
+        sidesAreGenomes = !table.schema().namesGenomes()
+                && table.finder().isEmpty()
+                && (criteria.limitsGap() || !criteria.regions().isEmpty())
+                && (table.kind() == TableKind.MATCHES
+                        || table.survey().sharedName().isPresent());
     }
 
     /** Writes the selected repeats, and returns how many they are. */
@@ -134,9 +142,8 @@ public final class Selection implements AutoCloseable {
         return wanted && inRegion;
     }
 
-    /** The copies of a MUM lie in two genomes, also where nothing names them. */
     private String genomeOf(Place place, int copy) {
-        return place.genome.isEmpty() && table.kind() == TableKind.MATCHES && copy == 1 ? "\t" : place.genome;
+        return sidesAreGenomes && copy == 1 ? "\t" : place.genome;
     }
 
     private boolean isInRegion(String genome, Place place) {

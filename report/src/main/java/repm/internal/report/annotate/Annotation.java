@@ -60,7 +60,7 @@ public final class Annotation implements AutoCloseable {
         files.forEach(file -> file.source().requireReadable());
         RecordKeys keys = new RecordKeys(table, files);
         readCopies(keys);
-        files.forEach(keys::check);
+        files.forEach(file -> keys.check(file, progress));
         try (FeaturePlacer placer = new FeaturePlacer(features, each)) {
             sortCopies(placer);
             for (FeatureFile file : files) {

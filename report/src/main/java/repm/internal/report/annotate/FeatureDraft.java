@@ -1,6 +1,7 @@
 package repm.internal.report.annotate;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import repm.internal.input.Input;
@@ -16,14 +17,14 @@ final class FeatureDraft {
     private static final Pattern OPERATORS = Pattern.compile("complement\\(|join\\(|order\\(|bond\\(|[) ]");
 
     private final Input input;
-    private final FeatureSink sink;
+    private final Consumer<Feature> sink;
     private final StringBuilder location = new StringBuilder();
     private String key = "";
     private String name = "";
     private int nameRank;
     private long line;
 
-    FeatureDraft(Input input, FeatureSink sink) {
+    FeatureDraft(Input input, Consumer<Feature> sink) {
         this.input = input;
         this.sink = sink;
     }
@@ -53,11 +54,19 @@ final class FeatureDraft {
         }
     }
 
+    /** Older entries give an uncertain end as {@code one-of(3,9)} or {@code (3.9)}. */
+    private static String widest(String text) {
+        return !text.contains("one-of(") && !text.contains(".(") && !text.contains(").")
+                ? text
+                : text.replaceAll("(?:one-of)?\\((\\d+)[,.]\\d[\\d,]*\\)\\.\\.", "$1..")
+                        .replaceAll("\\.\\.(?:one-of)?\\([\\d,]*[,.](\\d+)\\)", "..$1");
+    }
+
     /** Passes the feature on, if one was begun. */
     void finish(String seq) {
         String[] parts = key.isEmpty()
                 ? new String[0]
-                : OPERATORS.matcher(location).replaceAll("").split(",", -1);
+                : OPERATORS.matcher(widest(location.toString())).replaceAll("").split(",", -1);
         for (String part : parts) {
             Matcher range = RANGE.matcher(part);
             // A part with a colon lies in another entry, and one with a caret between two letters.
@@ -67,7 +76,7 @@ final class FeatureDraft {
                 if (start < 1 || end < 1) {
                     throw input.error(line, "has a location that counts from 0; correct or remove it");
                 }
-                sink.add(new Feature(seq, start, end, key, name, true, line));
+                sink.accept(new Feature(seq, start, end, key, name, true, line));
             } else if (!range.matches() && !part.contains(":") && !part.startsWith("gap(")) {
                 throw input.error(
                         line, "has a location that repm cannot read, " + Input.shown(part) + "; correct or remove it");

@@ -24,7 +24,7 @@ final class FeaturePlacer implements AutoCloseable {
         LENGTH_IN_FILE,
         CIRCULAR,
         END_OF_COPY,
-        END_OF_FEATURE
+        START_OF_FEATURE
     }
 
     private static final List<Fact> FACTS = List.of(Fact.values());
@@ -45,6 +45,7 @@ final class FeaturePlacer implements AutoCloseable {
     private long furthest;
     private long unusualWhole;
     private long overhanging;
+    private boolean otherLength;
 
     FeaturePlacer(FeatureSet features, Budget budget) {
         this.features = features;
@@ -66,11 +67,11 @@ final class FeaturePlacer implements AutoCloseable {
 
     void add(long record, Feature feature) {
         if (record != lastRecord) {
-            note(lastRecord, Fact.END_OF_FEATURE, furthest);
+            note(lastRecord, Fact.START_OF_FEATURE, furthest);
             furthest = 0;
         }
         lastRecord = record;
-        furthest = Math.max(furthest, feature.end());
+        furthest = Math.max(furthest, feature.start());
         row[FeatureSet.RECORD] = record;
         row[FeatureSet.START] = feature.start();
         row[FeatureSet.END] = feature.end();
@@ -82,7 +83,7 @@ final class FeaturePlacer implements AutoCloseable {
 
     /** Passes all features on to the set. */
     void finish(Progress progress) {
-        note(lastRecord, Fact.END_OF_FEATURE, furthest);
+        note(lastRecord, Fact.START_OF_FEATURE, furthest);
         List<String> kinds = features.kinds();
         for (long record = 0; rows.next(); record = row[FeatureSet.RECORD]) {
             Arrays.setAll(row, rows::get);
@@ -92,6 +93,7 @@ final class FeaturePlacer implements AutoCloseable {
             if (row[FeatureSet.START] < 0) {
                 facts.merge(FACTS.get((int) ~row[FeatureSet.START]), row[FeatureSet.END], Math::max);
             } else {
+                otherLength |= isOfAnotherLength();
                 place(row[FeatureSet.START], row[FeatureSet.END], USUALLY_WHOLE.contains(kinds.get((int)
                         row[FeatureSet.KIND])));
             }
@@ -100,10 +102,13 @@ final class FeaturePlacer implements AutoCloseable {
             progress.warn("Left out " + unusualWhole
                     + " of the features, as each spans a whole record; give them as BED to have them counted.");
         }
-        if (overhanging > 0) {
+        if (otherLength) {
+            progress.warn(
+                    "A feature file states another length for a record than it has here; check that the file is of this assembly.");
+        } else if (overhanging > 0) {
             progress.warn(
                     "Of the features, " + overhanging
-                            + " reach past the end of a record that is not marked as circular; check that they are of this assembly.");
+                            + " reach past the end of their record; check that they are of this assembly, and that the file marks any circle as one.");
         }
     }
 
@@ -119,27 +124,38 @@ final class FeaturePlacer implements AutoCloseable {
 
     private void place(long start, long end, boolean usuallyWhole) {
         long length = length();
-        boolean circular = fact(Fact.CIRCULAR) > 0 && length > 0;
-        boolean whole = start == 1
-                && (length > 0
-                        ? end >= length
-                        : usuallyWhole && end >= Math.max(fact(Fact.END_OF_COPY), fact(Fact.END_OF_FEATURE)));
-        overhanging += length > 0 && end > length && !circular ? 1 : 0;
-        if (end < start && (!circular || start > length)) {
-            throw new RepmException(files.get((int) (row[ORIGIN] >>> 1 & 0xFFFFF)) + ", line " + (row[ORIGIN] >>> 21)
-                    + ", has a feature that ends before it starts; correct it, or mark its record as circular.");
-        } else if (whole && (row[ORIGIN] & 1) != 0) {
+        long stated = fact(Fact.LENGTH_IN_FILE);
+        // The file's coordinates go round its own circle, also if that is not quite the genome's.
+        long circle = fact(Fact.CIRCULAR) == 0 ? 0 : stated > 0 ? stated : length;
+        long last = end < start ? end + circle : end;
+        if (end < start && start > circle) {
+            throw new RepmException(
+                    files.get((int) (row[ORIGIN] >>> 1 & 0xFFFFF)) + ", line " + (row[ORIGIN] >>> 21)
+                            + ", has a feature that ends before it starts; correct it, or mark its record there as circular (in LOCUS, or with Is_circular=true).");
+        } else if (start == 1 && (row[ORIGIN] & 1) != 0 && isWhole(end, usuallyWhole)) {
             unusualWhole += usuallyWhole ? 0 : 1;
-        } else if (circular) {
-            long first = (start - 1) % length + 1;
-            long last = first + Math.min(length - 1, end - start + (end < start ? length : 0));
-            emit(first, Math.min(length, last));
-            if (last > length) {
-                emit(1, last - length);
+        } else if (last > circle && last <= 2 * circle && last - start < circle) {
+            if (start <= circle) {
+                emit(start, circle);
             }
+            emit(Math.max(1, start - circle), last - circle);
         } else {
+            overhanging += length > 0 && end > length ? 1 : 0;
             emit(start, end);
         }
+    }
+
+    /** Returns whether a feature that starts at 1 spans its record, in this assembly or in the one that the file is of. */
+    private boolean isWhole(long end, boolean usuallyWhole) {
+        if (length() > 0) {
+            return end >= length() || (usuallyWhole && end == fact(Fact.LENGTH_IN_FILE));
+        }
+        return usuallyWhole && end >= Math.max(fact(Fact.END_OF_COPY), fact(Fact.START_OF_FEATURE));
+    }
+
+    private boolean isOfAnotherLength() {
+        long stated = fact(Fact.LENGTH_IN_FILE);
+        return stated > 0 && stated != length();
     }
 
     private void emit(long start, long end) {

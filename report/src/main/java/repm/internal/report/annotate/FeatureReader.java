@@ -135,7 +135,8 @@ final class FeatureReader {
         if (cells.size() >= 8 && isNumber(3) && isNumber(4)) {
             return Layout.GFF;
         }
-        throw input.error(number, "is not BED, GFF3, GenBank or RepeatMasker output; give one of these");
+        throw input.error(
+                number, "is not BED, GFF3, GTF, GenBank, EMBL, NCBI's .tbl or RepeatMasker output; give one of these");
     }
 
     private void readFeature(Layout format) {

@@ -25,7 +25,7 @@ final class FiveColumnFeatures {
     private FiveColumnFeatures() {}
 
     static void read(Input input, FeatureSink sink) {
-        FeatureDraft feature = new FeatureDraft(input, sink);
+        FeatureDraft feature = new FeatureDraft(input, sink::add);
         String seq = "";
         while (input.peek() >= 0) {
             String line = input.readLine();

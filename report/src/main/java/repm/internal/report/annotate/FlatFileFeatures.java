@@ -1,5 +1,8 @@
 package repm.internal.report.annotate;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import repm.internal.input.FlatFileHeader;
 import repm.internal.input.Input;
 import repm.internal.input.SequenceSink;
@@ -12,6 +15,8 @@ final class FlatFileFeatures {
     /** A word that does not fit in a line of this width is cut, and goes on with no space. */
     private static final int FULL_LINE = 79;
 
+    private static final int MAX_SOURCES = 10_000;
+
     private final Input input;
     private final FeatureSink sink;
     private final FeatureDraft feature;
@@ -20,6 +25,9 @@ final class FlatFileFeatures {
 
     /** Empty until the feature's first qualifier. */
     private String qualifier = "";
+
+    /** The entry's {@code source} features, which wait for its end. */
+    private final List<Feature> sources = new ArrayList<>();
 
     private boolean inQuotes;
     private boolean wordIsCut;
@@ -30,13 +38,13 @@ final class FlatFileFeatures {
     FlatFileFeatures(Input input, FeatureSink sink) {
         this.input = input;
         this.sink = sink;
-        feature = new FeatureDraft(input, sink);
+        feature = new FeatureDraft(input, this::add);
     }
 
     void read() {
         boolean ended = false;
         while (input.peek() >= 0) {
-            if (inSequence && input.peek() != '/') {
+            if (inSequence && !input.skipsBlanksTo('/')) {
                 countLetters();
                 continue;
             }
@@ -71,7 +79,29 @@ final class FlatFileFeatures {
                     letters == 0 || letters == header.length() ? header.length() : 0,
                     header.isCircular());
             letters = 0;
+            endSources();
         }
+    }
+
+    private void add(Feature found) {
+        if (found.kind().equals("source") && sources.size() < MAX_SOURCES) {
+            sources.add(found);
+        } else {
+            sink.add(found);
+        }
+    }
+
+    /** A vector or a chimera has a source for each of its pieces. If they just tile the record, they stand for it together. */
+    private void endSources() {
+        sources.sort(Comparator.comparingLong(Feature::start));
+        long end = 0;
+        for (Feature source : sources) {
+            end = source.start() == end + 1 ? source.end() : Long.MIN_VALUE;
+        }
+        if (sources.size() < 2 || end != header.length()) {
+            sources.forEach(sink::add);
+        }
+        sources.clear();
     }
 
     private void countLetters() {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import repm.RepmException;
 import repm.internal.input.Input;
+import repm.internal.io.Progress;
 import repm.internal.report.table.GivenGenomes;
 import repm.internal.report.table.Place;
 import repm.internal.report.table.RecordFinder;
@@ -46,12 +47,17 @@ final class RecordKeys {
     }
 
     /** Refuses a file that cannot be tied to the right genome. Call this after all rows are read. */
-    void check(FeatureFile file) {
+    void check(FeatureFile file, Progress progress) {
         String genome = file.genome();
         if (genome == null
                 && byGenome
                 && (finder == null || !table.absentGenomes().isEmpty())) {
             throw ambiguous(file, "The table's genomes may have records of the same name");
+        }
+        if (genome == null && !byGenome && genomes().size() > 1) {
+            progress.warn(
+                    "The features of " + file.source()
+                            + " are matched by record name alone; if the genomes share any, give them, or use --features GENOME=FILE.");
         }
         if (genome != null && table.genomeNumber(genome) < 0 && !genomes().contains(genome)) {
             throw GivenGenomes.unknown(genome, genomes());

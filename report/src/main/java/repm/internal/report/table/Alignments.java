@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import repm.Orientation;
 import repm.internal.io.Budget;
+import repm.internal.scan.Match;
 import repm.internal.scan.align.EditDistance;
 import repm.internal.text.Layout;
 import repm.internal.text.PackedText;
@@ -21,33 +22,35 @@ public final class Alignments {
         length = text.layout().forward().end();
     }
 
+    static Match matchOf(Row row) {
+        return new Match(
+                row.first.textStart(),
+                row.first.length(),
+                row.second.textStart(),
+                row.second.length(),
+                row.orientation,
+                row.distance);
+    }
+
     /** Gives the CIGAR string of a match in pieces, letter for letter if {@code straight}. */
     public void cigar(Row row, boolean straight, Consumer<String> out) {
+        Match match = matchOf(row);
         aligner(row.orientation)
-                .cigar(
-                        row.first.textStart(),
-                        row.first.length(),
-                        start(row.second, row.orientation),
-                        row.second.length(),
-                        straight,
-                        out);
+                .cigar(match.start1(), match.length1(), secondStart(match), match.length2(), straight, out);
     }
 
     /** Returns whether a match of copies of one length has its distance letter for letter. */
     boolean isStraight(Row row) {
+        Match match = matchOf(row);
         return aligner(row.orientation)
-                .hasAtMostMismatches(
-                        row.first.textStart(), start(row.second, row.orientation), row.first.length(), row.distance);
+                .hasAtMostMismatches(match.start1(), secondStart(match), match.length(), match.distance());
     }
 
-    /** Returns whether a stretch of the text is within some edits of a place, as that reads in an orientation. */
-    boolean areWithin(long start, long count, Place other, Orientation orientation, long edits) {
-        return aligner(orientation).of(start, count, start(other, orientation), other.length(), edits) <= edits;
-    }
-
-    boolean hasPeriod(Place place, long period) {
-        long count = place.length() - period;
-        return letters.commonPrefix(place.textStart(), place.textStart() + period, count) == count;
+    /** Returns whether the copies of a match are at most its distance apart, in edits. */
+    boolean isWithinDistance(Match match) {
+        return aligner(match.orientation())
+                        .of(match.start1(), match.length1(), secondStart(match), match.length2(), match.distance())
+                <= match.distance();
     }
 
     private EditDistance aligner(Orientation orientation) {
@@ -57,8 +60,8 @@ public final class Alignments {
                         letters, orientation == Orientation.F ? letters : letters.oriented(segment(orientation))));
     }
 
-    private long start(Place place, Orientation orientation) {
-        return segment(orientation).fromForward(place.textStart(), place.length());
+    private long secondStart(Match match) {
+        return segment(match.orientation()).fromForward(match.start2(), match.length2());
     }
 
     private Layout.Segment segment(Orientation orientation) {

@@ -3,6 +3,7 @@ package repm.internal.report.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import repm.Alphabet;
 import repm.internal.io.Progress;
 import repm.internal.scan.Significance;
@@ -38,6 +39,20 @@ public final class ErrorKind {
                 && (row.distance == 0
                         || Math.abs(excess(row, ofMismatches)) < TOLERANCE
                         || (Math.abs(excess(row, ofEdits)) >= TOLERANCE && alignments.isStraight(row)));
+    }
+
+    /** Returns whether a row's E-value is that of a search within one of the genomes of a text, and not between them. */
+    static boolean isWithinOneGenome(Row row, Layout layout) {
+        return !fits(row, layout)
+                && layout.genomes().stream()
+                        .anyMatch(genome -> fits(
+                                row,
+                                new Layout(layout.alphabet(), List.of(genome), layout.segments(), genome.letters())));
+    }
+
+    private static boolean fits(Row row, Layout layout) {
+        return Stream.of(false, true)
+                .anyMatch(edits -> Math.abs(excess(row, new Significance(layout, edits))) < TOLERANCE);
     }
 
     private static double excess(Row row, Significance significance) {

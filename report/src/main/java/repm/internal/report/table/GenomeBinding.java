@@ -7,11 +7,12 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import repm.RepmException;
 import repm.internal.input.Input;
 import repm.internal.input.Source;
@@ -46,6 +47,8 @@ final class GenomeBinding {
     /** Whether {@code --genome} says which of the table's genomes the only file is. */
     private final boolean declared;
 
+    private boolean paired;
+
     GenomeBinding(Schema schema, GivenGenomes given, List<String> names, RecordFinder finder) {
         this.schema = schema;
         this.given = given;
@@ -72,27 +75,35 @@ final class GenomeBinding {
         return absent;
     }
 
-    /** Looks for renamed files, if the first row leaves both a name and a file over. */
-    void start(Row first, Supplier<Survey> survey) {
-        List<String> inRow = first.places(schema.kind()).stream()
-                .map(place -> place.genome)
-                .distinct()
-                .toList();
-        long matched = inRow.stream().filter(numbers::containsKey).count();
-        if (!schema.namesGenomes() || matched == inRow.size() || matched == names.size()) {
+    /** At the first row with a name that no file has, pairs such names with the files that no row names, if as many. */
+    void pairRenamed(Row row, Supplier<Set<String>> laterNames) {
+        if (paired
+                || !schema.namesGenomes()
+                || (numbers.containsKey(row.first.genome)
+                        && (!schema.kind().isPaired() || numbers.containsKey(row.second.genome)))) {
             return;
         }
-        List<String> inTable = survey.get().genomes();
+        paired = true;
+        Set<String> inTable = new LinkedHashSet<>();
+        row.places(schema.kind()).forEach(place -> inTable.add(place.genome));
+        if (unused(inTable).isEmpty() || (declared && !names.get(0).equals(given.chosen()))) {
+            return;
+        }
+        inTable.addAll(laterNames.get());
+        List<Integer> files = unused(inTable);
         List<String> strangers =
                 inTable.stream().filter(name -> !numbers.containsKey(name)).toList();
-        BitSet unused = new BitSet();
-        unused.set(0, names.size());
-        inTable.stream().filter(numbers::containsKey).mapToInt(this::numberOf).forEach(unused::clear);
-        if (strangers.size() == unused.cardinality()
-                && (!declared || names.get(0).equals(given.chosen()))) {
-            PrimitiveIterator.OfInt files = unused.stream().iterator();
-            strangers.forEach(name -> numbers.put(name, files.nextInt()));
+        for (int i = 0; strangers.size() == files.size() && i < files.size(); i++) {
+            numbers.put(strangers.get(i), files.get(i));
         }
+    }
+
+    private List<Integer> unused(Set<String> inTable) {
+        Set<Integer> named = inTable.stream().map(this::numberOf).collect(Collectors.toSet());
+        return IntStream.range(0, names.size())
+                .filter(genome -> !seen.get(genome) && !named.contains(genome))
+                .boxed()
+                .toList();
     }
 
     /** Looks up a row's places. Returns an empty string, or else what is wrong with it and the remedy. */
@@ -146,7 +157,7 @@ final class GenomeBinding {
     }
 
     /** Ends the table. A file that no row is in, beside rows that are in no file, is most likely the wrong one. */
-    void finish(Source table, Progress progress) {
+    void finish(Source table, boolean checked, Progress progress) {
         int unused = seen.nextClearBit(0);
         if (absent.isEmpty()) {
             return;
@@ -160,9 +171,12 @@ final class GenomeBinding {
                                 + "; give the genomes that it was made from, or only one and say which it is with --genome NAME.");
             }
             progress.warn(fault + ".");
+        } else if (checked) {
+            progress.note("Leaving out the copies in " + GivenGenomes.list(absent) + ".");
         } else {
-            progress.note("Leaving out the copies in " + GivenGenomes.list(absent)
-                    + ". With all the genomes and --genome, rows are also checked against those.");
+            progress.warn(
+                    "Without " + GivenGenomes.list(absent)
+                            + ", no row could be checked against the letters; to be safe from another assembly, give all the genomes and --genome NAME.");
         }
     }
 }

@@ -1,7 +1,9 @@
 package repm.internal.report.table;
 
+import org.jspecify.annotations.Nullable;
 import repm.Orientation;
 import repm.internal.io.Budget;
+import repm.internal.scan.Match;
 import repm.internal.text.Stretches;
 import repm.internal.text.Text;
 
@@ -9,21 +11,24 @@ import repm.internal.text.Text;
  * Checks a sample of a table's rows against the letters of its genomes, so that another assembly, or the right ones in the
  * wrong order, is an error and not a wrong mask.
  *
- * <p>Checks are paid for in steps of the aligner. The opening balance covers the first two thousand rows or so, each row
- * adds enough for one in five hundred, and the first row in each record is free. So the sample depends on the table alone.
- * A copy with wildcards is passed over: it may have been hard-masked since, which moves nothing.
+ * <p>The sample depends on the table alone. It starts with every row and thins out, to about 20,000 rows of ten million.
+ * It also has the first and the last row of each record, since an insertion shifts all that follows it. A copy with
+ * wildcards is passed over: it may have been hard-masked since, which moves nothing.
  */
 final class LetterCheck {
-    /** About what it costs to fetch two pages of the text. */
-    private static final long STEPS_PER_CHECK = 10_000;
+    static final long SOUND = -1;
 
-    private static final long STEPS_PER_ROW = STEPS_PER_CHECK / 500;
-    private static final long OPENING_STEPS = 2000 * STEPS_PER_CHECK;
+    /** The stride grows by one with each so many rows. */
+    private static final long ROWS_PER_STRIDE = 2000;
 
-    /** A pair with more edits than this would take over a second. */
-    private static final long MOST_EDITS = 15_000;
+    /** About a second of the aligner's steps. Once they are spent, only short and close pairs are checked. */
+    private static final long STEPS = 200_000_000;
 
+    private static final long CHEAP_STEPS = 10_000;
     private static final int COMPARED_LETTERS = 4096;
+
+    /** What a line of the table says of the text: that two stretches are alike. */
+    private record Likeness(long line, Match match) {}
 
     private final TableKind kind;
     private final int sequenceColumn;
@@ -31,8 +36,14 @@ final class LetterCheck {
     private final Alignments alignments;
     private final Letters letters;
     private final Stretches stretches;
-    private long balance = OPENING_STEPS;
+    private long stepsLeft = STEPS;
+    private long rows;
+    private long nextSampled;
     private long furthestRecord = -1;
+    private boolean hasCompared;
+
+    /** The latest row of the furthest record, if it has not been checked. */
+    private @Nullable Likeness pending;
 
     /** The last copy at hand of the current family. */
     private long family = -1;
@@ -50,66 +61,85 @@ final class LetterCheck {
         stretches = text.stretches(budget.share(0.2));
     }
 
-    /** Returns false if a row, whose places have been looked up, cannot be of these letters. */
-    boolean admits(Row row) {
+    /** Returns whether any row has been held against letters. */
+    boolean hasCompared() {
+        return hasCompared;
+    }
+
+    /** Takes a row whose places have been looked up. Returns a line that cannot be of these letters, or {@link #SOUND}. */
+    long check(Row row, long line) {
         if (!row.first.isLocated()) {
-            return true;
+            return SOUND;
         }
         if ((row.orientation != Orientation.F && !isDna)
-                || (kind.isPaired()
-                        && row.second.isLocated()
-                        && row.first.record == row.second.record
-                        && row.isOneStretch())) {
-            return false;
+                || (kind.isPaired() && row.first.record == row.second.record && row.isOneStretch())) {
+            return line;
         }
-        boolean comparable = kind != TableKind.FAMILIES || (row.repeat == family && row.length == familyLength);
-        boolean sound = !isSampled(row, comparable) || (spellsItsSequence(row) && (!comparable || copiesAgree(row)));
+        Match match = likeness(row);
+        if (match == null && sequenceColumn < 0) {
+            return SOUND;
+        }
+        boolean newRecord = row.first.record > furthestRecord;
+        long earlier = newRecord ? finish() : SOUND;
+        if (earlier != SOUND) {
+            return earlier;
+        }
+        furthestRecord = Math.max(furthestRecord, row.first.record);
+        if (++rows < nextSampled && !newRecord) {
+            pending = match != null && row.first.record == furthestRecord ? new Likeness(line, match) : pending;
+            return SOUND;
+        }
+        nextSampled = rows + 1 + rows / ROWS_PER_STRIDE;
+        return spellsItsSequence(row) && (match == null || holds(match)) ? SOUND : line;
+    }
+
+    /** Checks the row that is still pending, and returns as {@link #check} does. */
+    long finish() {
+        Likeness last = pending;
+        pending = null;
+        return last == null || holds(last.match()) ? SOUND : last.line();
+    }
+
+    /** Returns the two stretches that a row says are alike, or null if only one is at hand. */
+    private @Nullable Match likeness(Row row) {
+        long start = row.first.textStart();
+        if (kind == TableKind.TANDEMS) {
+            return new Match(
+                    start, row.length - row.period, start + row.period, row.length - row.period, Orientation.F, 0);
+        }
+        if (kind.isPaired()) {
+            return row.second.isLocated() ? Alignments.matchOf(row) : null;
+        }
+        Orientation relative = row.orientation == familyStrand ? Orientation.F : Orientation.P;
+        Match match = row.repeat == family && row.length == familyLength
+                ? new Match(familyStart, row.length, start, row.length, relative, 0)
+                : null;
         family = row.repeat;
-        familyStart = row.first.textStart();
+        familyStart = start;
         familyLength = row.length;
         familyStrand = row.orientation;
-        return sound;
+        return match;
     }
 
-    private boolean isSampled(Row row, boolean comparable) {
-        balance += STEPS_PER_ROW;
-        if (row.distance > MOST_EDITS || (!comparable && sequenceColumn < 0)) {
-            return false;
+    private boolean holds(Match match) {
+        double steps = match.length() / 32.0 + (double) match.distance() * match.distance();
+        if (steps > Math.max(CHEAP_STEPS, stepsLeft)
+                || !isPlain(match.start1(), match.length1())
+                || !isPlain(match.start2(), match.length2())) {
+            return true;
         }
-        boolean free = comparable && row.first.record > furthestRecord;
-        furthestRecord = free ? row.first.record : furthestRecord;
-        if (balance < 0 && !free) {
-            return false;
-        }
-        balance -= free ? 0 : STEPS_PER_CHECK + row.length / 32 + row.distance * row.distance;
-        return isPlain(row.first.textStart(), row.first.length());
-    }
-
-    private boolean copiesAgree(Row row) {
-        return switch (kind) {
-            case TANDEMS -> alignments.hasPeriod(row.first, row.period);
-            case FAMILIES ->
-                !isPlain(familyStart, familyLength)
-                        || alignments.areWithin(
-                                familyStart,
-                                familyLength,
-                                row.first,
-                                row.orientation == familyStrand ? Orientation.F : Orientation.P,
-                                0);
-            case MATCHES, SCORED ->
-                !row.second.isLocated()
-                        || !isPlain(row.second.textStart(), row.second.length())
-                        || alignments.areWithin(
-                                row.first.textStart(), row.first.length(), row.second, row.orientation, row.distance);
-        };
+        stepsLeft -= (long) steps;
+        hasCompared = true;
+        return alignments.isWithinDistance(match);
     }
 
     /** This needs no other copy, so it also serves where only one genome of two is at hand. */
     private boolean spellsItsSequence(Row row) {
         String cell = sequenceColumn < 0 ? "" : row.extras.get(sequenceColumn);
-        if (cell.length() != row.first.length() || !isDna) {
+        if (cell.length() != row.first.length() || !isDna || !isPlain(row.first.textStart(), cell.length())) {
             return true;
         }
+        hasCompared = true;
         Orientation strand = kind == TableKind.FAMILIES ? row.orientation : Orientation.F;
         int count = Math.min(COMPARED_LETTERS, cell.length());
         long start = row.first.textStart() + (strand.isReversed() ? cell.length() - count : 0);

@@ -61,7 +61,9 @@ final class RowParser {
             throw input.error(line, "has a distance column but lacks identity or evalue; restore them");
         }
         List<Extra> extras = extras();
-        boolean last = extras.isEmpty() ? twoGenomes : extraPlaces.get(0) < names.indexOf("genome1");
+        boolean last = extras.isEmpty()
+                ? twoGenomes || kind == TableKind.MATCHES
+                : extraPlaces.get(0) < names.indexOf("genome1");
         schema = new Schema(
                 kind,
                 !namesGenomes ? Schema.Genomes.NOWHERE : last ? Schema.Genomes.LAST : Schema.Genomes.BEFORE_EXTRAS,

@@ -12,7 +12,7 @@ import repm.internal.io.Budget;
 
 /** The facts of a table as far as its rows show them, from a pass over them all. */
 public final class Survey implements TableFacts {
-    private static final int MAX_GENOMES = 10_000;
+    static final int MAX_GENOMES = 10_000;
 
     private final Map<String, Integer> genomes = new LinkedHashMap<>();
     private final List<Set<String>> someRecords = List.of(new HashSet<>(), new HashSet<>());
@@ -64,9 +64,11 @@ public final class Survey implements TableFacts {
         return genomes.computeIfAbsent(genome, name -> genomes.size());
     }
 
-    /** Returns whether the genomes share a name, if not in these rows then elsewhere: two are named only for that reason. */
+    /** Returns whether the genomes share a name, if not in these rows then elsewhere: just two are named only for that reason. */
     public boolean impliesSharedName() {
-        return shared.isPresent() || (schema.kind().isPaired() && genomes.size() == 2);
+        return shared.isPresent()
+                || schema.genomes() == Schema.Genomes.LAST
+                || (schema.kind() == TableKind.MATCHES && schema.namesGenomes());
     }
 
     ErrorKind.Evidence errors() {

@@ -13,7 +13,7 @@ final class TableLines implements AutoCloseable {
     private final Source source;
     private final Budget budget;
     private final Progress progress;
-    private final int longest;
+
     private Input input;
     private String line = "";
     private long number;
@@ -29,13 +29,11 @@ final class TableLines implements AutoCloseable {
         this.progress = progress;
         input = open();
         ahead = new LineSpool(budget.share(0.02));
-        // A line is copied three times on its way to cells.
-        longest = budget.share(input.hasWindow() ? 0.48 : 0.98).count(3, Input.MAX_LINE, 1 << 30);
     }
 
     private Input open() {
         progress.begin(PHASE, source.size());
-        return new Input(source, budget.share(0.5), progress);
+        return new Input(source, budget.share(0.98), progress);
     }
 
     Input input() {
@@ -63,6 +61,10 @@ final class TableLines implements AutoCloseable {
     private boolean read() {
         while (input.peek() >= 0) {
             number = input.line();
+            // A line has what the archive's window leaves, and is copied three times on its way to cells.
+            int longest = (int) Math.max(
+                    Input.MAX_LINE,
+                    Math.min(1 << 30, (budget.bytes() - budget.bytes() / 50 - input.windowBytes()) / 3));
             line = input.readLine(longest, "raise --memory, or write the table without --show-sequence");
             if (!RowParser.isBlank(line)) {
                 return true;
@@ -71,10 +73,14 @@ final class TableLines implements AutoCloseable {
         return false;
     }
 
-    /** Moves to each later line in turn, and then back. A file is read again, and a pipe is set aside. Only once. */
+    /** Moves to each later line in turn, and then back. A file is read again, and a pipe is set aside. */
     void lookAhead(Runnable atEachLine) {
         String current = line;
         long currentNumber = number;
+        long currentAhead = aheadAt;
+        while (aheadAt < ahead.end() && next()) {
+            atEachLine.run();
+        }
         boolean rereadable = source.isFile();
         while (read()) {
             atEachLine.run();
@@ -92,6 +98,7 @@ final class TableLines implements AutoCloseable {
         }
         line = current;
         number = currentNumber;
+        aheadAt = currentAhead;
     }
 
     @Override

@@ -1,8 +1,12 @@
 package repm.internal.report.table;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import repm.RepmException;
@@ -110,23 +114,13 @@ public final class TableReader implements AutoCloseable {
         return genomes == null ? survey() : genomes.facts();
     }
 
-    /** Returns what all the rows show. The first call, which must come before the second row, reads them an extra time. */
+    /** Returns what all the rows show. The first call, which must come before the first row, reads them an extra time. */
     public Survey survey() {
         if (survey == null) {
-            if (rows > 1) {
+            if (rows > 0) {
                 throw new IllegalStateException("It is too late to survey the table");
             }
-            Row any = new Row();
-            survey = Survey.of(schema(), budget.share(SURVEY_SHARE), each -> {
-                Runnable add = () -> {
-                    parser.parse(lines.line(), lines.number(), any);
-                    each.accept(any);
-                };
-                if (rows == 1) {
-                    add.run();
-                }
-                lines.lookAhead(add);
-            });
+            survey = Survey.of(schema(), budget.share(SURVEY_SHARE), this::forEachLaterRow);
         }
         return survey;
     }
@@ -160,23 +154,63 @@ public final class TableReader implements AutoCloseable {
 
     public boolean next() {
         if (!lines.next()) {
-            if (genomes != null && !ended) {
-                genomes.binding().finish(lines.input().source(), progress);
-            }
-            ended = true;
+            finish();
             return false;
         }
-        if (++rows == 1 && genomes != null) {
-            parser.parse(lines.line(), lines.number(), row);
-            genomes.binding().start(row, this::survey);
-        }
-        parse(lines.line(), rows, row);
-        if (genomes != null && !genomes.check().admits(row)) {
-            throw error("does not match the letters of "
-                    + GivenGenomes.list(genomes.facts().genomes())
-                    + "; give all the genomes that the table was made from, in the order of the search");
+        row.repeat = ++rows;
+        parser.parse(lines.line(), lines.number(), row);
+        if (genomes != null) {
+            genomes.binding().pairRenamed(row, this::laterGenomes);
+            locate(row);
+            check(genomes);
         }
         return true;
+    }
+
+    private Set<String> laterGenomes() {
+        Set<String> names = new LinkedHashSet<>();
+        forEachLaterRow(later -> later.places(kind()).stream()
+                .filter(place -> names.size() <= Survey.MAX_GENOMES)
+                .forEach(place -> names.add(place.genome)));
+        return names;
+    }
+
+    private void forEachLaterRow(Consumer<Row> action) {
+        Row later = new Row();
+        lines.lookAhead(() -> {
+            parser.parse(lines.line(), lines.number(), later);
+            action.accept(later);
+        });
+    }
+
+    private void check(Genomes at) {
+        // Two assemblies are often alike at both copies, so their letters would not show this.
+        if (rows == 1
+                && kind() == TableKind.SCORED
+                && !schema().namesGenomes()
+                && at.facts().sharedName().isPresent()
+                && ErrorKind.isWithinOneGenome(row, requireNonNull(given.text()).layout())) {
+            throw error("has the E-value of a pair within one genome, but two were given; give only that one");
+        }
+        refuseUnlessSound(at.check().check(row, lines.number()));
+    }
+
+    private void refuseUnlessSound(long line) {
+        if (line != LetterCheck.SOUND) {
+            throw lines.input()
+                    .error(
+                            line,
+                            "does not match the letters of " + GivenGenomes.list(facts().genomes())
+                                    + "; give all the genomes that the table was made from, in the order of the search");
+        }
+    }
+
+    private void finish() {
+        if (genomes != null && !ended) {
+            refuseUnlessSound(genomes.check().finish());
+            genomes.binding().finish(lines.input().source(), genomes.check().hasCompared(), progress);
+        }
+        ended = true;
     }
 
     public Row row() {
@@ -197,6 +231,10 @@ public final class TableReader implements AutoCloseable {
     public void parse(String text, long number, Row target) {
         target.repeat = number;
         parser.parse(text, lines.number(), target);
+        locate(target);
+    }
+
+    private void locate(Row target) {
         String fault = genomes == null ? "" : genomes.binding().locate(target);
         if (!fault.isEmpty()) {
             throw error(fault);
