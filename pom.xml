@@ -83,7 +83,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <forkCount>2</forkCount>
             <argLine>@${maven.multiModuleProjectDirectory}/.mvn/opens.options</argLine>
           </configuration>
         </plugin>
@@ -92,7 +91,6 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <forkCount>2</forkCount>
             <argLine>@${maven.multiModuleProjectDirectory}/.mvn/opens.options</argLine>
           </configuration>
           <executions>

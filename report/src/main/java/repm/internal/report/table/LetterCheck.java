@@ -21,8 +21,8 @@ final class LetterCheck {
     /** The stride grows by one with each so many rows. */
     private static final long ROWS_PER_STRIDE = 2000;
 
-    /** About a second of the aligner's steps. Once they are spent, only short and close pairs are checked. */
-    private static final long STEPS = 200_000_000;
+    /** A few tenths of a second of the aligner's steps. Once they are spent, only short and close pairs are checked. */
+    private static final long STEPS = 40_000_000;
 
     private static final long CHEAP_STEPS = 10_000;
     private static final int COMPARED_LETTERS = 4096;
