@@ -13,6 +13,7 @@
     <module>index-builder</module>
     <module>scanners</module>
     <module>report</module>
+    <module>library</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

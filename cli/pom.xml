@@ -7,17 +7,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>repm-cli</artifactId>
-  <description>The command line and the library API</description>
+  <description>The command line. It brings the library with it</description>
 
   <dependencies>
     <dependency>
       <groupId>repm</groupId>
-      <artifactId>repm-index-builder</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>repm</groupId>
-      <artifactId>repm-report</artifactId>
+      <artifactId>repm-library</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

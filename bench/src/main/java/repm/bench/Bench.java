@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
             ScaleCommand.class,
             KillCommand.class,
             PlantedCommand.class,
-            SimilarCommand.class,
+            BlastCommand.class,
             TablesCommand.class,
             JmhCommand.class
         })

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
  * @param name what {@code --only} and {@code --peer} call it
  * @param ours repm's arguments
  */
-record Contest(String name, Kind kind, List<String> sets, String ours, List<Peer> peers) {
+record Contest(String name, Answer kind, List<String> sets, String ours, List<Peer> peers) {
     /** What a job needs beforehand, and how its answers are compared. */
-    enum Kind {
+    enum Answer {
         /** Indexes differ in form; the scans check ours. */
         INDEX,
         /** A scan of a finished index, with Vmatch's output. */
@@ -40,7 +40,7 @@ record Contest(String name, Kind kind, List<String> sets, String ours, List<Peer
             }
         }
         Contest edits = scan("chrX", "pairs --min 150 --edits 4 --orientation F", "-l 150 -e 4");
-        all.add(new Contest(edits.name, Kind.APPROXIMATE_SCAN, edits.sets, edits.ours, edits.peers));
+        all.add(new Contest(edits.name, Answer.APPROXIMATE_SCAN, edits.sets, edits.ours, edits.peers));
         all.addAll(List.of(mum("pfal", "pk", 30), mum("k12", "dh1", 20), mum("k12", "e536", 20)));
         return all;
     }
@@ -48,7 +48,7 @@ record Contest(String name, Kind kind, List<String> sets, String ours, List<Peer
     private static Contest index(String set) {
         return new Contest(
                 "index " + set,
-                Kind.INDEX,
+                Answer.INDEX,
                 List.of(set),
                 "index " + set + ".fa -o peer.repm",
                 List.of(
@@ -66,7 +66,7 @@ record Contest(String name, Kind kind, List<String> sets, String ours, List<Peer
     private static Contest scan(String set, String ours, String theirs) {
         return new Contest(
                 ours + " " + set,
-                Kind.SCAN,
+                Answer.SCAN,
                 List.of(set),
                 ours + " " + set + ".repm",
                 List.of(new Peer("Vmatch", "vmatch " + theirs + " " + set)));
@@ -76,7 +76,7 @@ record Contest(String name, Kind kind, List<String> sets, String ours, List<Peer
         String files = " " + first + ".fa " + second + ".fa";
         return new Contest(
                 "mum --min " + min + " " + first + " " + second,
-                Kind.MUM,
+                Answer.MUM,
                 List.of(first, second),
                 "mum --min " + min + files,
                 List.of(new Peer("MUMmer 3.23", "mummer -mum -b -c -n -l " + min + files)));

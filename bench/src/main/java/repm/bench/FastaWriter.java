@@ -1,8 +1,8 @@
 package repm.bench;
 
 import java.nio.file.Path;
-import repm.internal.io.Destination;
-import repm.internal.io.TextOut;
+import repm.internal.store.Destination;
+import repm.internal.store.TextOut;
 
 /** Writes FASTA in lines of 60. */
 final class FastaWriter implements AutoCloseable {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import repm.internal.io.Failures;
+import repm.internal.store.Failures;
 
 @Command(name = "generate", description = "Write a seeded FASTA file.")
 final class GenerateCommand implements Runnable {

@@ -3,7 +3,6 @@ package repm.bench;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -17,16 +16,17 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import repm.internal.build.IndexRequest;
+import repm.Progress;
+import repm.internal.indexer.IndexRequest;
 import repm.internal.input.Source;
-import repm.internal.io.Progress;
-import repm.internal.io.RadixSorter;
-import repm.internal.io.TextOut;
 import repm.internal.job.Lease;
 import repm.internal.job.Workspace;
+import repm.internal.resources.Budget;
 import repm.internal.scan.Scan;
 import repm.internal.scan.family.SupermaximalRepeats;
 import repm.internal.scan.tandem.BranchingTandemRepeats;
+import repm.internal.spill.RadixSorter;
+import repm.internal.store.TextOut;
 import repm.internal.text.TextOptions;
 import repm.internal.text.TextPacker;
 
@@ -46,10 +46,10 @@ public class HotLoops {
     private final Workspace workspace = new Workspace(lab.file(""), 128 << 20, 1, null, Progress.SILENT);
     private final IndexRequest request = new IndexRequest(
             List.of(new Source(GenerateCommand.write(lab.file("g.fa"), GenerateCommand.Shape.GENOME, SIZE, 1))),
-            new TextOptions(null, Set.of(), false, true, false),
+            TextOptions.FORWARD,
             false);
     private final Lease lease = Lease.of(request, workspace);
-    private final Scan scan = new Scan(lease.index(), workspace.budget(), Progress.SILENT);
+    private final Scan scan = new Scan(lease.index(), new Budget(128 << 20, 1, lab.file("")), Progress.SILENT);
     private final long[] keys = new SplittableRandom(1).longs(SIZE).toArray();
     private final long[] partition = new long[PARTITION];
     private final long[] spare = new long[PARTITION];
@@ -57,7 +57,7 @@ public class HotLoops {
 
     @Benchmark
     public Object parseAndPack() {
-        return TextPacker.pack(request.sources(), request.options(), lab.file(""), workspace.budget(), Progress.SILENT);
+        return TextPacker.pack(request.sources(), request.options(), lab.file(""), scan.budget(), Progress.SILENT);
     }
 
     @Benchmark

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import repm.RepmException;
-import repm.internal.io.Failures;
-import repm.internal.io.Words;
+import repm.internal.store.Failures;
+import repm.internal.store.Words;
 
 /** A scratch folder in which shell commands are run and measured, with the checkout's {@code repm} on the path. */
 final class Lab implements AutoCloseable {
@@ -54,12 +54,11 @@ final class Lab implements AutoCloseable {
     private final Path folder;
 
     Lab(Path parent) {
-        try {
-            folder = Files.createTempDirectory(Files.createDirectories(parent), "lab")
-                    .toAbsolutePath();
-        } catch (IOException e) {
-            throw Failures.of("create", parent, e);
-        }
+        folder = Failures.get(
+                "create",
+                parent,
+                () -> Files.createTempDirectory(Files.createDirectories(parent), "lab")
+                        .toAbsolutePath());
     }
 
     Path file(String name) {

@@ -12,25 +12,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import repm.Orientation;
-import repm.internal.input.SequenceSink;
+import repm.Progress;
 import repm.internal.input.Source;
-import repm.internal.io.Budget;
-import repm.internal.io.Progress;
 import repm.internal.report.table.GivenGenomes;
-import repm.internal.report.table.Place;
 import repm.internal.report.table.RepeatReader;
 import repm.internal.report.table.Row;
-import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
+import repm.internal.report.table.TandemTable;
+import repm.internal.resources.Budget;
+import repm.internal.store.RawText;
+import repm.internal.text.Place;
 
 /** Two copies as any of the programs reports them, in repm's coordinates. Families and tandems are spelled out as pairs. */
 record Pair(String seq1, long start1, long end1, String seq2, long start2, long end2, boolean forward) {
     static Pair of(Row row) {
         return new Pair(
-                row.first.seq,
+                row.first.seq.toString(),
                 row.first.start,
                 row.first.end,
-                row.second.seq,
+                row.second.seq.toString(),
                 row.second.start,
                 row.second.end,
                 row.orientation == Orientation.F);
@@ -46,8 +46,14 @@ record Pair(String seq1, long start1, long end1, String seq2, long start2, long 
                 Place first = row.first;
                 if (reader.kind().isPaired()) {
                     pairs.add(of(row));
-                } else if (reader.kind() == TableKind.TANDEMS) {
-                    pairs.add(exact(first.seq, first.start, first.seq, first.start + row.period, row.period, true));
+                } else if (reader.kind() == TandemTable.KIND) {
+                    pairs.add(exact(
+                            first.seq.toString(),
+                            first.start,
+                            first.seq.toString(),
+                            first.start + TandemTable.period(row),
+                            TandemTable.period(row),
+                            true));
                 } else {
                     addFamily(repeats, row, pairs);
                 }
@@ -59,9 +65,9 @@ record Pair(String seq1, long start1, long end1, String seq2, long start2, long 
     private static void addFamily(RepeatReader repeats, Row row, Set<Pair> pairs) {
         List<Map.Entry<String, Long>> earlier = new ArrayList<>();
         do {
-            earlier.forEach(copy ->
-                    pairs.add(exact(copy.getKey(), copy.getValue(), row.first.seq, row.first.start, row.length, true)));
-            earlier.add(Map.entry(row.first.seq, row.first.start));
+            earlier.forEach(copy -> pairs.add(exact(
+                    copy.getKey(), copy.getValue(), row.first.seq.toString(), row.first.start, row.length, true)));
+            earlier.add(Map.entry(row.first.seq.toString(), row.first.start));
         } while (repeats.nextRow());
     }
 
@@ -120,7 +126,7 @@ record Pair(String seq1, long start1, long end1, String seq2, long start2, long 
     static List<String> names(Path fasta) throws IOException {
         try (Stream<String> lines = Files.lines(fasta, ISO_8859_1)) {
             return lines.filter(line -> line.startsWith(">"))
-                    .map(line -> SequenceSink.nameOf(line.substring(1)))
+                    .map(line -> RawText.of(line.substring(1)).firstWord().toString())
                     .toList();
         }
     }

@@ -6,21 +6,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import repm.Orientation;
-import repm.internal.build.IndexRequest;
-import repm.internal.input.Source;
-import repm.internal.io.Progress;
-import repm.internal.job.Lease;
-import repm.internal.job.Search;
-import repm.internal.job.Workspace;
-import repm.internal.report.table.Order;
-import repm.internal.scan.Scan;
-import repm.internal.scan.similar.SimilarRepeats;
-import repm.internal.text.TextOptions;
+import repm.Output;
+import repm.Query;
+import repm.Repm;
+import repm.SeedMethod;
 
 @Command(
         name = "planted",
@@ -38,14 +30,14 @@ final class PlantedCommand extends Experiment {
             for (int length = 100; length <= 300; length += 100) {
                 List<String> cells = new ArrayList<>(
                         List.of(indels ? "a third are indels" : "substitutions", String.valueOf(length)));
-                for (SimilarRepeats.Method method : SimilarRepeats.Method.values()) {
+                for (SeedMethod method : SeedMethod.values()) {
                     cells.add(ratios(lab, method, length, indels));
                 }
                 row(cells.toArray());
             }
         }
         List<String> cells = new ArrayList<>(List.of("random DNA, rows", ""));
-        for (SimilarRepeats.Method method : SimilarRepeats.Method.values()) {
+        for (SeedMethod method : SeedMethod.values()) {
             int rows = 0;
             for (int seed = 0; seed < seeds; seed++) {
                 rows += similar(
@@ -60,7 +52,7 @@ final class PlantedCommand extends Experiment {
     }
 
     /** Returns the mean count ratio and shared-region ratio. Only a row that joins the two planted copies counts. */
-    private String ratios(Lab lab, SimilarRepeats.Method method, int length, boolean indels) throws IOException {
+    private String ratios(Lab lab, SeedMethod method, int length, boolean indels) throws IOException {
         double count = 0;
         double shared = 0;
         for (int seed = 0; seed < seeds; seed++) {
@@ -135,19 +127,13 @@ final class PlantedCommand extends Experiment {
     }
 
     /** Searches in this process, since a thousand starts of the JVM would be most of the time. */
-    private static List<Pair> similar(Lab lab, Path file, SimilarRepeats.Method method) {
-        Set<Orientation> strands = Search.BOTH_STRANDS;
-        Workspace workspace = new Workspace(lab.file(""), 200 << 20, 2, null, Progress.SILENT);
-        List<Pair> found = new ArrayList<>();
-        try (Lease lease = Lease.of(
-                new IndexRequest(List.of(new Source(file)), new TextOptions(null, strands, true, true, false), false),
-                workspace)) {
-            Search.Table table =
-                    new Search.Table(Order.POSITION, false, (schema, context) -> row -> found.add(Pair.of(row)));
-            new Search(new Scan(lease.index(), workspace.budget(), Progress.SILENT), strands, table)
-                    .similar(new SimilarRepeats.Query(50, 85, strands, method, 0), Search.Ranking.ALL);
-            lease.succeed();
-        }
-        return found;
+    private static List<Pair> similar(Lab lab, Path file, SeedMethod method) {
+        Path table = lab.file("planted.tsv");
+        new Repm()
+                .withMemory(200 << 20)
+                .withThreads(2)
+                .withDirectory(lab.file(""))
+                .search(Query.similar(50, 85).withSeeds(method), List.of(file), Output.to(table));
+        return List.copyOf(Pair.ofRepm(table));
     }
 }

@@ -105,21 +105,21 @@ final class RaceCommand extends Experiment {
 
     /** A difference from an installed peer fails the race. One from a further peer, which may be wrong itself, is shown. */
     private static String compare(Lab lab, Contest contest, Contest.Peer peer, Path answer) throws IOException {
-        if (contest.kind() == Contest.Kind.INDEX) {
+        if (contest.kind() == Contest.Answer.INDEX) {
             return "";
         }
         Path first = lab.file(contest.sets().get(0) + ".fa");
         Set<Pair> ours = Pair.ofRepm(lab.file("answer"));
         Set<Pair> theirs =
-                contest.kind() == Contest.Kind.MUM ? Pair.ofMummer(answer, first) : Pair.ofVmatch(answer, first);
+                contest.kind() == Contest.Answer.MUM ? Pair.ofMummer(answer, first) : Pair.ofVmatch(answer, first);
         if (ours.equals(theirs)) {
             return String.format("the same %,d", ours.size());
         }
-        if (contest.kind() == Contest.Kind.APPROXIMATE_SCAN) {
+        if (contest.kind() == Contest.Answer.APPROXIMATE_SCAN) {
             return String.format("%,d and %,d; not compared", ours.size(), theirs.size());
         }
         // MUMmer judges each query record alone, so it also reports words that another record repeats.
-        boolean perRecord = contest.kind() == Contest.Kind.MUM
+        boolean perRecord = contest.kind() == Contest.Answer.MUM
                 && Pair.names(lab.file(contest.sets().get(1) + ".fa")).size() > 1;
         long lacking = ours.stream().filter(pair -> !theirs.contains(pair)).count();
         if (perRecord && lacking == 0) {

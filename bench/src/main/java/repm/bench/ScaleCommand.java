@@ -12,7 +12,7 @@ import repm.bench.GenerateCommand.Shape;
 import repm.bench.Lab.Cost;
 import repm.internal.index.Index;
 import repm.internal.index.SlbBlock;
-import repm.internal.io.Sizes;
+import repm.internal.resources.Sizes;
 
 @Command(name = "scale", description = "Show that the cap does not depend on the genome. HUMAN needs 50 GB of disk.")
 final class ScaleCommand extends Experiment {

@@ -6,7 +6,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import repm.internal.io.Sizes;
+import repm.internal.resources.Sizes;
 
 @Command(name = "tables", description = "Put a table of ten million pairs through each command at 256M.")
 final class TablesCommand extends Experiment {

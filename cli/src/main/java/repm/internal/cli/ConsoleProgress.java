@@ -1,8 +1,8 @@
 package repm.internal.cli;
 
 import java.io.PrintStream;
-import repm.internal.io.Progress;
-import repm.internal.io.Sizes;
+import repm.Progress;
+import repm.internal.resources.Sizes;
 
 /** Shows progress on standard error: a bar with an estimate on a terminal, a line now and then in a log. */
 final class ConsoleProgress implements Progress {
@@ -82,6 +82,13 @@ final class ConsoleProgress implements Progress {
     @Override
     public void warn(String sentence) {
         say("warning: " + sentence);
+    }
+
+    @Override
+    public void detail(String line) {
+        if (timed) {
+            say(line);
+        }
     }
 
     void fail(String sentence) {

@@ -1,6 +1,5 @@
 package repm.internal.cli;
 
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,13 +10,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import repm.Orientation;
-import repm.internal.build.IndexRequest;
+import repm.Progress;
 import repm.internal.index.Index;
-import repm.internal.input.Source;
-import repm.internal.io.TextOut;
+import repm.internal.indexer.IndexRequest;
 import repm.internal.job.Indexes;
-import repm.internal.job.Search;
+import repm.internal.job.Strands;
 import repm.internal.job.Workspace;
+import repm.internal.resources.Sizes;
+import repm.internal.store.TextOut;
 import repm.internal.text.TextOptions;
 
 @Command(
@@ -51,26 +51,28 @@ final class IndexCommand extends Job {
     ReadingOptions reading = new ReadingOptions();
 
     @Override
-    String run(Workspace workspace, OutputStream out) {
-        List<Source> sources = sources(workspace, files);
-        Set<Orientation> wanted = orientations.orElse(sources.size() > 1 ? Search.BOTH_STRANDS : Search.FORWARD);
+    String run(Console console, Progress progress) {
+        Workspace workspace = workspace(console, progress);
+        Set<Orientation> stated = orientations.stated();
+        Set<Orientation> usual = files.size() > 1 ? Strands.BOTH : Strands.FORWARD;
+        TextOptions text = TextOptions.FORWARD.withAlphabet(reading.alphabet).withMaskedIgnored(reading.ignoreMasked);
         IndexRequest request = new IndexRequest(
-                sources,
-                new TextOptions(reading.alphabet, wanted, orientations.isStated(), true, reading.ignoreMasked),
+                workspace.sources(files),
+                text.withOrientations(stated.isEmpty() ? usual : stated, !stated.isEmpty()),
                 wide);
         Indexes indexes = new Indexes(workspace);
         Path folder = output == null
                 ? indexes.defaultFolder(request)
                 : workspace.directory().resolve(output);
         if (dryRun) {
-            new TextOut(out, "standard output")
+            new TextOut(console.out(), "standard output")
                     .add(indexes.plan(folder, request, force))
                     .add('\n')
                     .flush();
             return "planned " + folder;
         }
         try (Index index = indexes.ensure(folder, request, force)) {
-            return folder + " holds " + count(index.manifest().cells(), "suffix", "suffixes") + "; done";
+            return folder + " holds " + Sizes.count(index.manifest().cells(), "suffix") + "; done";
         }
     }
 }

@@ -1,20 +1,17 @@
 package repm.internal.cli;
 
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import repm.Progress;
 import repm.RepmException;
-import repm.internal.input.Source;
-import repm.internal.io.Sizes;
-import repm.internal.io.TextOut;
 import repm.internal.job.MemoryCap;
+import repm.internal.job.UsageError;
 import repm.internal.job.Workspace;
+import repm.internal.resources.Sizes;
+import repm.internal.store.TextOut;
 
 /** What all commands share: the options for memory, threads and messages, and how a run starts and ends. */
 @Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
@@ -48,7 +45,7 @@ abstract class Job {
     @Option(
             names = "--debug",
             order = 94,
-            description = "Show the time of each phase, and a stack trace with an error.")
+            description = "Show the time of each phase, how memory is divided, and a stack trace with an error.")
     boolean debug;
 
     @Option(
@@ -59,19 +56,13 @@ abstract class Job {
     boolean help;
 
     /** Does the work, and returns what the closing line should say of the results. */
-    abstract String run(Workspace workspace, OutputStream out);
+    abstract String run(Console console, Progress progress);
 
     final int execute(Console console) {
         long started = System.nanoTime();
         ConsoleProgress progress = new ConsoleProgress(console.err(), quiet, debug);
-        Workspace workspace = new Workspace(
-                console.directory(),
-                MemoryCap.workingBytes(cap()),
-                (int) UsageError.atLeast(1, threads, "--threads"),
-                tempDir == null ? null : console.directory().resolve(tempDir),
-                progress);
         try {
-            String results = run(workspace, console.out());
+            String results = run(console, progress);
             progress.begin("", 0);
             OptionalLong peak = MemoryCap.peak();
             progress.note(results + " in " + Sizes.tenths((System.nanoTime() - started) / 1e9) + " s"
@@ -124,29 +115,11 @@ abstract class Job {
         return "Internal error (" + failure + "); run again with --debug and report what it prints.";
     }
 
-    /** Returns a path as the user typed it, seen from the working directory; {@code -} stays as it is. */
-    static Source source(Workspace workspace, Path typed) {
-        return new Source(
-                new Source(typed).isStandardInput()
-                        ? typed
-                        : workspace.directory().resolve(typed));
+    final long workingBytes() {
+        return MemoryCap.workingBytes(cap());
     }
 
-    static List<Source> sources(Workspace workspace, List<Path> typed) {
-        List<Source> sources = new ArrayList<>();
-        for (Path path : typed) {
-            sources.add(source(workspace, path));
-        }
-        return sources;
-    }
-
-    /** Returns whether arguments name an index, or none at all, and not sequence files. */
-    static boolean nameIndex(Workspace workspace, List<Path> typed) {
-        return typed.isEmpty()
-                || (typed.size() == 1 && Files.isDirectory(workspace.directory().resolve(typed.get(0))));
-    }
-
-    static String count(long count, String one, String many) {
-        return count + " " + (count == 1 ? one : many);
+    final Workspace workspace(Console console, Progress progress) {
+        return new Workspace(console.directory(), workingBytes(), threads, tempDir, progress);
     }
 }

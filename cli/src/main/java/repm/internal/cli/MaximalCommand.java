@@ -1,13 +1,9 @@
 package repm.internal.cli;
 
-import java.util.OptionalInt;
-import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import repm.Orientation;
-import repm.internal.job.Search;
-import repm.internal.report.table.TableKind;
-import repm.internal.scan.family.MaximalRepeats;
+import repm.Query;
+import repm.internal.resources.Sizes;
 
 @Command(
         description = "Find maximal repeats, each once with all its copies.",
@@ -29,25 +25,13 @@ final class MaximalCommand extends ScanCommand {
     boolean shared;
 
     @Override
-    Set<Orientation> defaultOrientations() {
-        return Search.FORWARD;
+    Query query() {
+        Query query = Query.maximal(min, maxCopies).withCopies(minCopies, maxCopies);
+        return shared ? query.inEveryGenome() : query;
     }
 
     @Override
-    TableKind kind(int genomes) {
-        return TableKind.FAMILIES;
-    }
-
-    @Override
-    void check(Set<Orientation> wanted, OptionalInt genomes) {
-        UsageError.atLeast(1, min, "--min");
-        UsageError.atLeast(Math.max(2, UsageError.atLeast(1, minCopies, "--min-copies")), maxCopies, "--max-copies");
-        requireStrands(wanted, "maximal");
-    }
-
-    @Override
-    String search(Search search) {
-        MaximalRepeats.Query query = new MaximalRepeats.Query(min, search.bothStrands(), minCopies, maxCopies, shared);
-        return count(search.maximal(query), "maximal repeat", "maximal repeats");
+    String describe(long repeats) {
+        return Sizes.count(repeats, "maximal repeat");
     }
 }

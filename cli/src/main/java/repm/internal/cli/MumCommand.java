@@ -1,12 +1,9 @@
 package repm.internal.cli;
 
-import java.util.OptionalInt;
-import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import repm.Orientation;
-import repm.internal.job.Search;
-import repm.internal.report.table.TableKind;
+import repm.Query;
+import repm.internal.resources.Sizes;
 
 @Command(
         description =
@@ -20,28 +17,12 @@ final class MumCommand extends ScanCommand {
     long min = 20;
 
     @Override
-    Set<Orientation> defaultOrientations() {
-        return Search.BOTH_STRANDS;
+    Query query() {
+        return Query.uniqueMatches(min);
     }
 
     @Override
-    TableKind kind(int genomes) {
-        return genomes > 2 ? TableKind.FAMILIES : TableKind.MATCHES;
-    }
-
-    @Override
-    void check(Set<Orientation> wanted, OptionalInt genomes) {
-        UsageError.atLeast(1, min, "--min");
-        UsageError.unless(
-                genomes.orElse(2) >= 2, "mum compares genomes; give two or more FASTA files, or an index of them.");
-        UsageError.unless(Search.BOTH_STRANDS.containsAll(wanted), "mum takes --orientation F, P or F,P.");
-        if (genomes.orElse(2) > 2) {
-            requireStrands(wanted, "mum of three or more genomes");
-        }
-    }
-
-    @Override
-    String search(Search search) {
-        return count(search.uniqueMatches(min), "MUM", "MUMs");
+    String describe(long repeats) {
+        return Sizes.count(repeats, "MUM");
     }
 }

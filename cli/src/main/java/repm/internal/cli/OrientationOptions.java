@@ -3,15 +3,14 @@ package repm.internal.cli;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import repm.Orientation;
-import repm.internal.job.Search;
+import repm.internal.job.Strands;
+import repm.internal.job.UsageError;
 
 /** Which orientations are wanted. */
 final class OrientationOptions {
-
     @Option(
             names = "--orientation",
             paramLabel = "F,P,R,C",
@@ -23,13 +22,10 @@ final class OrientationOptions {
     @Option(names = "--both-strands", order = 21, description = "The same as --orientation F,P.")
     boolean bothStrands;
 
-    boolean isStated() {
-        return letters != null || bothStrands;
-    }
-
-    Set<Orientation> orElse(Set<Orientation> byDefault) {
+    /** Returns those that were stated, which may be none. */
+    Set<Orientation> stated() {
         Set<Orientation> stated = letters == null ? EnumSet.noneOf(Orientation.class) : parse(letters);
-        stated.addAll(bothStrands ? Search.BOTH_STRANDS : isStated() ? Set.of() : byDefault);
+        stated.addAll(bothStrands ? Strands.BOTH : Set.of());
         return stated;
     }
 
@@ -43,9 +39,5 @@ final class OrientationOptions {
                 !letters.isEmpty() && orientations.size() == letters.length(),
                 "--orientation takes some of the letters F, P, R and C, such as F,P, not '" + text + "'.");
         return orientations;
-    }
-
-    static String spell(Set<Orientation> orientations) {
-        return orientations.stream().sorted().map(Orientation::name).collect(Collectors.joining(","));
     }
 }

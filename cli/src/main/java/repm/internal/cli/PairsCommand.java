@@ -1,14 +1,11 @@
 package repm.internal.cli;
 
-import java.util.OptionalInt;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import repm.Orientation;
-import repm.internal.job.Search;
-import repm.internal.scan.approximate.ApproximatePairs;
-import repm.internal.scan.pair.MaximalPairs;
+import repm.Query;
+import repm.internal.job.UsageError;
+import repm.internal.resources.Sizes;
 
 @Command(
         description =
@@ -19,7 +16,6 @@ import repm.internal.scan.pair.MaximalPairs;
             "  repm pairs examples/a.fa examples/b.fa --best 10"
         })
 final class PairsCommand extends ScoredCommand {
-
     @Option(names = "--min", paramLabel = "LENGTH", order = 1, description = "The shortest repeat. Default: 30.")
     long min = 30;
 
@@ -49,29 +45,16 @@ final class PairsCommand extends ScoredCommand {
     long maxCopies = Long.MAX_VALUE;
 
     @Override
-    void check(Set<Orientation> wanted, OptionalInt genomes) {
-        UsageError.atLeast(1, min, "--min");
-        UsageError.atLeast(2, maxCopies, "--max-copies");
+    Query pairs() {
         UsageError.unless(mismatches == null || edits == null, "Give --mismatches or --edits, not both.");
-        UsageError.unless(
-                errors() >= 0 && errors() <= ApproximatePairs.MAX_ERRORS,
-                "--mismatches and --edits go from 0 to " + ApproximatePairs.MAX_ERRORS
-                        + "; for more, use repm similar.");
-        UsageError.unless(errors() < min, "--min must be more than the " + errors() + " errors allowed.");
-        significance.check();
-    }
-
-    private int errors() {
-        return mismatches != null ? mismatches : edits != null ? edits : 0;
+        Query query = edits != null
+                ? Query.pairsWithEdits(min, edits)
+                : Query.pairsWithMismatches(min, mismatches == null ? 0 : mismatches);
+        return (all ? query.everyPair() : query).skippingAbove(maxCopies);
     }
 
     @Override
-    String search(Search search) {
-        MaximalPairs.Query pairs = new MaximalPairs.Query(min, search.orientations(), maxCopies);
-        if (showAlignment) {
-            search.addAlignments();
-        }
-        ApproximatePairs.Query query = new ApproximatePairs.Query(pairs, errors(), edits != null, all);
-        return count(search.pairs(query, significance.ranking()), "pair", "pairs");
+    String describe(long repeats) {
+        return Sizes.count(repeats, "pair");
     }
 }

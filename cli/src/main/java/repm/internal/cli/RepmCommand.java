@@ -5,8 +5,8 @@ import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import repm.RepmException;
-import repm.internal.input.Input;
-import repm.internal.io.TextOut;
+import repm.internal.job.UsageError;
+import repm.internal.store.TextOut;
 
 /** The top command: it picks a subcommand, runs it, and turns whatever goes wrong into a sentence and a status. */
 @Command(
@@ -22,21 +22,8 @@ import repm.internal.io.TextOut;
         })
 public final class RepmCommand {
     private static final List<String> NAMES = List.of(
-            "index",
-            "supermax",
-            "maximal",
-            "mum",
-            "tandem",
-            "pairs",
-            "similar",
-            "select",
-            "stats",
-            "coverage",
-            "annotate",
-            "mask",
-            "view",
-            "info",
-            "verify");
+            "index supermax maximal mum tandem pairs similar select stats coverage annotate mask view info verify"
+                    .split(" ", -1));
 
     private RepmCommand() {}
 
@@ -84,11 +71,8 @@ public final class RepmCommand {
             CommandLine.ParseResult parsed = parser.parseArgs(arguments);
             CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
             if (last.isUsageHelpRequested() || parsed.isVersionHelpRequested()) {
-                return show(
-                        parsed.isVersionHelpRequested()
-                                ? Version.text() + "\n"
-                                : last.commandSpec().commandLine().getUsageMessage(),
-                        console);
+                CommandLine asked = last.commandSpec().commandLine();
+                return show(parsed.isVersionHelpRequested() ? Version.text() + "\n" : asked.getUsageMessage(), console);
             }
             if (last.commandSpec().userObject() instanceof Job job) {
                 return job.execute(console);
@@ -107,9 +91,7 @@ public final class RepmCommand {
 
     private static int show(String text, Console console) {
         try {
-            new TextOut(console.out(), "standard output")
-                    .add(Input.bytesOf(text))
-                    .flush();
+            new TextOut(console.out(), "standard output").add(text).flush();
             return 0;
         } catch (TextOut.ClosedPipe e) {
             return 0;

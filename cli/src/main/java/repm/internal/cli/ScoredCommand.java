@@ -1,12 +1,9 @@
 package repm.internal.cli;
 
-import java.util.Set;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import repm.Orientation;
-import repm.internal.job.Search;
-import repm.internal.report.table.Order;
-import repm.internal.report.table.TableKind;
+import repm.Output;
+import repm.Query;
 
 /** A search for pairs that have a distance and an E-value. */
 abstract class ScoredCommand extends ScanCommand {
@@ -16,18 +13,15 @@ abstract class ScoredCommand extends ScanCommand {
     @Mixin
     SignificanceOptions significance = new SignificanceOptions();
 
+    abstract Query pairs();
+
     @Override
-    final Set<Orientation> defaultOrientations() {
-        return Search.BOTH_STRANDS;
+    final Query query() {
+        return pairs().withMaxLog10Evalue(significance.logLimit()).mostSignificant(significance.count());
     }
 
     @Override
-    final TableKind kind(int genomes) {
-        return TableKind.SCORED;
-    }
-
-    @Override
-    final Order defaultOrder() {
-        return significance.orderOr(Order.POSITION);
+    final Output output(Console console) {
+        return showAlignment ? super.output(console).withAlignment() : super.output(console);
     }
 }

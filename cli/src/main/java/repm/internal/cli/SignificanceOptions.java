@@ -2,9 +2,8 @@ package repm.internal.cli;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import repm.internal.job.Search;
-import repm.internal.report.table.Cells;
-import repm.internal.report.table.Order;
+import repm.internal.job.UsageError;
+import repm.internal.report.table.SheetText;
 
 /** Selects matches by their E-values. */
 final class SignificanceOptions {
@@ -24,24 +23,16 @@ final class SignificanceOptions {
     @Nullable
     Long best;
 
-    void check() {
-        UsageError.atLeast(1, best == null ? 1 : best, "--best");
-        UsageError.unless(
-                !Double.isNaN(logLimit()),
-                "--max-evalue " + maxEvalue + " is not a number; write it like 0.01 or 1e-500.");
-    }
-
-    Search.Ranking ranking() {
-        return new Search.Ranking(logLimit(), best == null ? Long.MAX_VALUE : best);
-    }
-
-    /** Returns the order of the rows unless {@code --sort} is given. */
-    Order orderOr(Order usual) {
-        return best == null ? usual : Order.EVALUE;
+    /** Returns how many are wanted. The greatest long stands for no ranking at all. */
+    long count() {
+        return best == null ? Long.MAX_VALUE : Math.min(best, Long.MAX_VALUE - 1);
     }
 
     /** Returns the decimal logarithm of the greatest E-value wanted. */
-    private double logLimit() {
-        return maxEvalue == null ? Double.POSITIVE_INFINITY : Cells.logarithm(maxEvalue);
+    double logLimit() {
+        double limit = maxEvalue == null ? Double.POSITIVE_INFINITY : SheetText.logarithm(maxEvalue);
+        UsageError.unless(
+                !Double.isNaN(limit), "--max-evalue " + maxEvalue + " is not a number; write it like 0.01 or 1e-500.");
+        return limit;
     }
 }

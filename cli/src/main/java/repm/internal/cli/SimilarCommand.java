@@ -1,13 +1,11 @@
 package repm.internal.cli;
 
-import java.util.OptionalInt;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import repm.Orientation;
-import repm.internal.job.Search;
-import repm.internal.scan.similar.SimilarRepeats;
+import repm.Query;
+import repm.SeedMethod;
+import repm.internal.resources.Sizes;
 
 @Command(
         description =
@@ -17,7 +15,6 @@ import repm.internal.scan.similar.SimilarRepeats;
             "  repm similar examples/a.fa examples/b.fa --method oracle --show-alignment"
         })
 final class SimilarCommand extends ScoredCommand {
-
     @Option(names = "--min", paramLabel = "LENGTH", order = 1, description = "The shortest repeat. Default: 50.")
     long min = 50;
 
@@ -33,7 +30,7 @@ final class SimilarCommand extends ScoredCommand {
             paramLabel = "METHOD",
             order = 3,
             description = "index (default; any size), or spectrum or oracle (no index on disk, but tables in memory).")
-    SimilarRepeats.Method method = SimilarRepeats.Method.INDEX;
+    SeedMethod method = SeedMethod.INDEX;
 
     @Option(
             names = "--seed-length",
@@ -44,28 +41,13 @@ final class SimilarCommand extends ScoredCommand {
     Integer seedLength;
 
     @Override
-    boolean needsOnlyText() {
-        return method != SimilarRepeats.Method.INDEX;
+    Query pairs() {
+        Query query = Query.similar(min, identity).withSeeds(method);
+        return seedLength == null ? query : query.withSeedLength(seedLength);
     }
 
     @Override
-    void check(Set<Orientation> wanted, OptionalInt genomes) {
-        UsageError.atLeast(2, min, "--min");
-        UsageError.atLeast(2, seedLength == null ? 2 : seedLength, "--seed-length");
-        UsageError.unless(
-                identity >= SimilarRepeats.LEAST_IDENTITY && identity <= 100,
-                "--identity is a percentage from " + SimilarRepeats.LEAST_IDENTITY + " to 100, not " + identity + ".");
-        UsageError.unless(Search.BOTH_STRANDS.containsAll(wanted), "similar takes --orientation F, P or F,P.");
-        significance.check();
-    }
-
-    @Override
-    String search(Search search) {
-        SimilarRepeats.Query query = new SimilarRepeats.Query(
-                min, identity, search.orientations(), method, seedLength == null ? 0 : seedLength);
-        if (showAlignment) {
-            search.addAlignments();
-        }
-        return count(search.similar(query, significance.ranking()), "similar pair", "similar pairs");
+    String describe(long repeats) {
+        return Sizes.count(repeats, "similar pair");
     }
 }

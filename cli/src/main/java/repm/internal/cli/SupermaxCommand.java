@@ -1,12 +1,9 @@
 package repm.internal.cli;
 
-import java.util.OptionalInt;
-import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import repm.Orientation;
-import repm.internal.job.Search;
-import repm.internal.report.table.TableKind;
+import repm.Query;
+import repm.internal.resources.Sizes;
 
 @Command(
         description = "Find supermaximal repeats: those that no longer repeat contains.",
@@ -19,23 +16,12 @@ final class SupermaxCommand extends ScanCommand {
     long min = 30;
 
     @Override
-    Set<Orientation> defaultOrientations() {
-        return Search.FORWARD;
+    Query query() {
+        return Query.supermaximal(min);
     }
 
     @Override
-    TableKind kind(int genomes) {
-        return TableKind.FAMILIES;
-    }
-
-    @Override
-    void check(Set<Orientation> wanted, OptionalInt genomes) {
-        UsageError.atLeast(1, min, "--min");
-        requireStrands(wanted, "supermax");
-    }
-
-    @Override
-    String search(Search search) {
-        return count(search.supermaximal(min), "supermaximal repeat", "supermaximal repeats");
+    String describe(long repeats) {
+        return Sizes.count(repeats, "supermaximal repeat");
     }
 }

@@ -2,15 +2,12 @@ package repm.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import repm.Orientation;
-import repm.internal.job.Search;
-import repm.internal.report.table.TableKind;
-import repm.internal.scan.tandem.TandemArrays;
+import repm.Query;
+import repm.internal.job.UsageError;
+import repm.internal.resources.Sizes;
 
 @Command(
         description = "Find branching tandem repeats, or whole tandem arrays.",
@@ -56,43 +53,28 @@ final class TandemCommand extends ScanCommand {
             description = "Report microsatellites: the least copies for periods 1, 2, and so on.")
     List<Integer> ssr = new ArrayList<>();
 
-    @Override
-    Set<Orientation> defaultOrientations() {
-        return Search.FORWARD;
-    }
-
-    @Override
-    TableKind kind(int genomes) {
-        return TableKind.TANDEMS;
-    }
-
     private boolean wantsArrays() {
         return arrays || !ssr.isEmpty();
     }
 
-    private long minPeriod() {
-        return min != null ? min : wantsArrays() ? 1 : 8;
+    private long shortest() {
+        return minLength != null ? minLength : ssr.isEmpty() ? DEFAULT_ARRAY_LENGTH : 2;
     }
 
     @Override
-    void check(Set<Orientation> wanted, OptionalInt genomes) {
-        UsageError.atLeast(UsageError.atLeast(1, minPeriod(), "--min"), maxPeriod, "--max-period");
+    Query query() {
         UsageError.unless(minLength == null || wantsArrays(), "--min-length is for --arrays; add that, or use --min.");
-        ssr.forEach(copies -> UsageError.atLeast(2, copies, "Each number of --ssr"));
-        UsageError.unless(
-                wanted.equals(Search.FORWARD),
-                "Tandem repeats are the same on both strands; tandem takes --orientation F only.");
+        Query query = wantsArrays()
+                ? Query.tandemArrays(Math.max(1, shortest()), maxPeriod).withLeastCopies(ssr)
+                : Query.tandems(1, maxPeriod);
+        return query.withPeriods(min != null ? min : wantsArrays() ? 1 : 8, maxPeriod);
     }
 
     @Override
-    String search(Search search) {
-        if (!wantsArrays()) {
-            return count(search.tandems(minPeriod(), maxPeriod), "branching tandem repeat", "branching tandem repeats");
-        }
-        long shortest = minLength != null ? minLength : ssr.isEmpty() ? DEFAULT_ARRAY_LENGTH : 2;
-        TandemArrays.Query query = new TandemArrays.Query(
-                minPeriod(), ssr.isEmpty() ? maxPeriod : Math.min(maxPeriod, ssr.size()), shortest, ssr);
-        return count(search.arrays(query), "tandem array", "tandem arrays")
-                + (ssr.isEmpty() ? " of at least " + shortest + " letters" : "");
+    String describe(long repeats) {
+        return wantsArrays()
+                ? Sizes.count(repeats, "tandem array")
+                        + (ssr.isEmpty() ? " of at least " + shortest() + " letters" : "")
+                : Sizes.count(repeats, "branching tandem repeat");
     }
 }

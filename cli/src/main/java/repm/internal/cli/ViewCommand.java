@@ -1,13 +1,11 @@
 package repm.internal.cli;
 
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import repm.internal.report.table.Letters;
-import repm.internal.report.view.Page;
-import repm.internal.report.view.Picture;
+import repm.internal.job.table.TableWork;
+import repm.internal.job.table.ViewWork;
 import repm.internal.report.view.Plot;
 
 @Command(
@@ -18,9 +16,6 @@ import repm.internal.report.view.Plot;
             "  repm view mums.tsv examples/a.fa examples/b.fa --plot circle -o circle.svg"
         })
 final class ViewCommand extends TableCommand {
-    /** A page with more than this would pass 15 MB. */
-    private static final int MOST = 50_000;
-
     @Option(
             names = "--plot",
             paramLabel = "KIND",
@@ -41,34 +36,15 @@ final class ViewCommand extends TableCommand {
     String title;
 
     private String extension() {
-        String name = output.file == null
-                ? ""
-                : output.file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        String name =
+                output == null ? "" : output.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
         return name.isEmpty() || name.equals("-") || name.endsWith(".htm")
                 ? "html"
                 : name.substring(name.lastIndexOf('.') + 1);
     }
 
     @Override
-    boolean check() {
-        UsageError.unless(top >= 1 && top <= MOST, "--top goes from 1 to " + MOST + ".");
-        UsageError.unless(
-                Set.of("html", "svg", "png").contains(extension()),
-                "view writes .html, .svg or .png; give -o such a name.");
-        return true;
-    }
-
-    @Override
-    String process(Task task) {
-        Picture picture = Picture.of(task.table(), task.text(), top, task.budget());
-        String heading = title != null ? title : picture.defaultTitle();
-        switch (extension()) {
-            case "svg" -> plot.writeSvg(picture, heading, task.out());
-            case "png" -> plot.writePng(picture, heading, task.out());
-            default ->
-                new Page(picture, new Letters(task.text(), task.budget().withBytes(0)), task.out())
-                        .write(heading, plot);
-        }
-        return picture.drawnLinks() + " of " + count(picture.totalLinks(), "pair", "pairs") + " drawn singly";
+    TableWork work() {
+        return new ViewWork(plot, top, title, extension());
     }
 }

@@ -25,15 +25,23 @@ class ArchitectureTest {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("io")
-                .definedBy("repm.internal.io", "repm.internal.input", "repm.internal.text", "repm.internal.index")
+                .definedBy(
+                        "repm.internal.resources",
+                        "repm.internal.store",
+                        "repm.internal.spill",
+                        "repm.internal.input",
+                        "repm.internal.text",
+                        "repm.internal.index")
                 .layer("index-builder")
-                .definedBy("repm.internal.build..")
+                .definedBy("repm.internal.indexer..")
                 .layer("scanners")
                 .definedBy("repm.internal.scan..")
                 .layer("report")
                 .definedBy("repm.internal.report..")
+                .layer("library")
+                .definedBy("repm.internal.job..")
                 .layer("cli")
-                .definedBy("repm.internal.cli", "repm.internal.job")
+                .definedBy("repm.internal.cli")
                 .whereLayer("io")
                 .mayNotAccessAnyLayer()
                 .whereLayer("index-builder")
@@ -42,6 +50,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("io")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("scanners", "io")
+                .whereLayer("library")
+                .mayOnlyAccessLayers("report", "scanners", "index-builder", "io")
                 .check(CLASSES);
     }
 
@@ -75,11 +85,43 @@ class ArchitectureTest {
         assertThat(api)
                 .map(JavaClass::getSimpleName)
                 .containsExactlyInAnyOrder(
-                        "Alphabet", "Copy", "Orientation", "Query", "Repeat", "RepeatIndex", "Repm", "RepmException");
+                        "Alphabet",
+                        "Copy",
+                        "TableFormat",
+                        "TableOrder",
+                        "Orientation",
+                        "Output",
+                        "Progress",
+                        "Query",
+                        "Repeat",
+                        "RepeatIndex",
+                        "Repm",
+                        "RepmException",
+                        "SeedMethod");
         assertThat(api.stream()
                         .flatMap(type -> type.getCodeUnits().stream())
                         .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(unit -> unit.getAllInvolvedRawTypes().stream()))
                 .noneMatch(type -> type.getPackageName().startsWith("repm.internal"));
+    }
+
+    @Test
+    void theCommandLineSearchesOnlyThroughThePublicApi() {
+        noClasses()
+                .that()
+                .resideInAPackage("repm.internal.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("repm.internal.scan..", "repm.internal.job.search..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.isEmpty() && !name.equals("package-info")))
+                .hasSizeGreaterThan(200)
+                .doesNotHaveDuplicates();
     }
 }

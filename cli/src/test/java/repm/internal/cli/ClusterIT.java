@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import repm.internal.testing.Programs;
 import repm.internal.testing.Programs.Outcome;
+import repm.internal.testing.SequenceFiles;
 
 /** Starts the packaged program under the settings, limits and file systems of other people's machines. */
 class ClusterIT extends CommandFixture {

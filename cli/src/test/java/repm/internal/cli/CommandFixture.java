@@ -10,9 +10,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
+import repm.internal.testing.FeatureFiles;
 import repm.internal.testing.Genomes;
 import repm.internal.testing.Programs;
 import repm.internal.testing.Programs.Outcome;
@@ -22,7 +22,7 @@ abstract class CommandFixture {
     static final String X = "GATTACAGGCTA";
 
     /** X, and X again at 40 to 51. */
-    static final String C = X + "CCCCAGTCCGTTGAGTCATTTGTTGAC" + X + "A";
+    static final String C = FeatureFiles.C;
 
     @TempDir
     Path folder;
@@ -76,7 +76,7 @@ abstract class CommandFixture {
     }
 
     static String dna(long seed, int length) {
-        return Genomes.word(new Random(seed), "ACGT", length);
+        return Genomes.letters(seed, length);
     }
 
     static String tsv(String spaced) {

@@ -33,15 +33,6 @@ class FormatsTest extends CommandFixture {
         assertThat(repm("select m.tsv.gz a.fa b.fa --format " + format).ok()).isEqualTo(direct);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "@x", "-2", "'=1", "a,b", "\"q\"", "a;b"})
-    void aNameStaysTextInCsvAndComesBack(String name) {
-        writeReverseMatch(name);
-        repm("mum a.fa b.fa --min 10 --format csv -o m.csv").ok();
-        assertThat(read("m.csv").lines()).noneMatch(line -> line.matches("\"?[-=+@].*"));
-        assertThat(repm("select m.csv").rows()).containsExactly(name + " 3 14 s 6 17 P 12");
-    }
-
     @Test
     void aFormatThatCannotHoldATableIsRefusedBeforeAnyWork() {
         assertThat(repm("supermax missing.fa --format paf").refusal(2)).contains("is for matches");

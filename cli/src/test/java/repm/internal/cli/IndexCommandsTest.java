@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 import repm.internal.testing.Programs;
 import repm.internal.testing.Programs.Outcome;
+import repm.internal.testing.SequenceFiles;
 
 class IndexCommandsTest extends CommandFixture {
     private static final List<String> TWICE = List.of("1 12 2 a r 1 12 +", "1 12 2 a r 14 25 +");
@@ -176,5 +177,13 @@ class IndexCommandsTest extends CommandFixture {
                 .isEqualTo("rw-r-----");
         assertThat(folder.resolve("link.tsv")).isSymbolicLink();
         assertThat(read("in/later.tsv")).startsWith("repeat").isEqualTo(read("out.tsv"));
+    }
+
+    @Test
+    void onlyDebugPrintsTheDivisionOfMemory() {
+        write("a.fa", ">c\n" + C);
+        assertThat(repm("supermax a.fa --debug").err())
+                .contains("memory: job > build > sequence file ", "memory: job > search > scanner ");
+        assertThat(repm("supermax a.fa").err()).doesNotContain("memory: job");
     }
 }

@@ -7,9 +7,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import repm.Progress;
 import repm.internal.index.Catalog;
 import repm.internal.index.IndexFolder;
-import repm.internal.io.Progress;
 import repm.internal.testing.Programs;
 import repm.internal.testing.Programs.Outcome;
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import repm.internal.testing.Genomes;
 import repm.internal.testing.Programs;
 import repm.internal.testing.Programs.Outcome;
+import repm.internal.testing.SequenceFiles;
 
 /**
  * Holds every command to its cap on a repetitive genome. The whole heap is made resident from the start, as it would

@@ -51,10 +51,7 @@ class PromisesTest extends CommandFixture {
 
     private static Stream<String> forms(CommandLine.Model.OptionSpec option) {
         if (option.typeInfo().isEnum()) {
-            // Order.QUERY is not for users.
-            return option.typeInfo().getEnumConstantNames().stream()
-                    .filter(value -> !value.equals("QUERY"))
-                    .map(value -> " " + value.toLowerCase(Locale.ROOT));
+            return option.typeInfo().getEnumConstantNames().stream().map(value -> " " + value.toLowerCase(Locale.ROOT));
         }
         return Stream.of(option.typeInfo().isBoolean() ? "" : option.isMultiValue() ? " VALUE..." : " VALUE");
     }
@@ -66,8 +63,12 @@ class PromisesTest extends CommandFixture {
                                 && type.getModifiers().contains(JavaModifier.PUBLIC))
                         .map(JavaClass::reflect)
                         .flatMap(type -> Stream.of(
-                                        Stream.of(type.toGenericString() + " extends "
-                                                + type.getSuperclass().getName()),
+                                        Stream.of(type.toGenericString()
+                                                + (type.isInterface()
+                                                        ? ""
+                                                        : " extends "
+                                                                + type.getSuperclass()
+                                                                        .getName())),
                                         Stream.of(type.getConstructors()).map(Executable::toGenericString),
                                         Stream.of(type.getMethods())
                                                 .filter(method -> method.getDeclaringClass()

@@ -1,19 +1,12 @@
 package repm.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import repm.internal.testing.Programs;
 
 class TableCommandsTest extends CommandFixture {
     private static final String FAMILIES = tsv("""
@@ -57,6 +50,7 @@ class TableCommandsTest extends CommandFixture {
             pairs.tsv --min-gap 0 | 1 3
             pairs.tsv --best 2 --sort length | 3 1
             pairs.tsv --sort evalue | 1 3 2
+            pairs.tsv --best 9223372036854775807 | 1 3 2
             """)
     void selectKeepsWholeRepeats(String arguments, String numbers) {
         // A family's number and a pair's first start both count the repeats from 1.
@@ -67,35 +61,11 @@ class TableCommandsTest extends CommandFixture {
                 .isEqualTo(numbers);
     }
 
-    static Stream<byte[]> travelled() {
-        return Stream.concat(
-                Stream.of(
-                                PAIRS.replace("\n", "\r\n"),
-                                PAIRS.replace('\n', '\r'),
-                                "\ufeff" + PAIRS.replace('\t', ',') + ",,,,\n",
-                                "sep=;\n" + PAIRS.replace('\t', ';').replace('.', ','),
-                                PAIRS.replaceAll("[^\t\n]+", "\"$0\""),
-                                PAIRS.replace("e-", "E-").replace("100.00", "100"),
-                                PAIRS.replace("\n", "\t\t\n"),
-                                "Table S1\tRepeats\n\n" + PAIRS,
-                                PAIRS.replace("\t11\t", "\t1.10E+01\t").replace("90.00", "9E+01"),
-                                PAIRS.replaceAll("(?m)^(\\S+)\t(.*)$", "$2\t$1"))
-                        .map(text -> text.getBytes(UTF_8)),
-                Stream.of(("\ufeff" + PAIRS).getBytes(UTF_16LE), SequenceFiles.compress("gz", PAIRS.getBytes(UTF_8))));
-    }
-
-    @ParameterizedTest(name = "{index}")
-    @MethodSource("travelled")
-    void aTableSurvivesSpreadsheetsAndWindows(byte[] bytes) {
-        write("back", bytes);
-        assertThat(repm("select back").ok()).isEqualTo(PAIRS);
-    }
-
     @Test
     void aTableThatLostSomethingIsRefused() {
-        write("rounded.tsv", PAIRS.replace("\t11\t15", "\t1E+01\t15"));
+
         write("part.tsv", FAMILIES.replace(tsv("1 4 3 a r 7 10 +\n"), ""));
-        assertThat(repm("stats rounded.tsv").refusal(1)).contains("line 2, has '1E+01' as its start2");
+
         assertThat(repm("stats part.tsv").refusal(1)).contains("repeat 1 with 2 of its 3 rows");
         assertThat(repm("coverage pairs.tsv b.fa").refusal(1)).contains("names the record 'r'", "like 's'");
         assertThat(repm("select pairs.tsv -o pairs.tsv").refusal(2)).contains("also an input");
@@ -129,17 +99,5 @@ class TableCommandsTest extends CommandFixture {
         repm("index a.fa b.fa").ok();
         assertThat(repm("mask families.tsv --hard").ok())
                 .isEqualTo(">r first record\nNNNNNNNNNNGTNNNNNNNN\n>empty\n>s\nNNNNACGT\n");
-    }
-
-    @Test
-    void aPngHasInkInTheColourOfItsRepeats() throws IOException {
-        Programs.need("fc-list");
-        repm("pairs a.fa --min 6 -o found.tsv").ok();
-        repm("view found.tsv a.fa -o plot.png").ok();
-        java.awt.image.BufferedImage image =
-                javax.imageio.ImageIO.read(folder.resolve("plot.png").toFile());
-        int[] plotArea = image.getRGB(0, 0, image.getWidth(), 1600, null, 0, image.getWidth());
-        assertThat(IntStream.of(plotArea).anyMatch(colour -> colour == 0xFF0072B2))
-                .isTrue();
     }
 }

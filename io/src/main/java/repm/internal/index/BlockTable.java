@@ -1,6 +1,6 @@
 package repm.internal.index;
 
-import repm.internal.io.Words;
+import repm.internal.store.Words;
 
 /**
  * For each block of the SLB file, its checksum and its greatest LCP, which lets a scan skip it.

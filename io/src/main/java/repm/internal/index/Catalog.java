@@ -19,8 +19,8 @@ import org.lmdbjava.EnvFlags;
 import org.lmdbjava.LmdbException;
 import org.lmdbjava.Txn;
 import repm.RepmException;
-import repm.internal.io.DiskFile;
-import repm.internal.io.Failures;
+import repm.internal.store.DiskFile;
+import repm.internal.store.Failures;
 
 /**
  * The LMDB database of an index, and the journal of its build. It takes no LMDB lock: the folder's lock keeps builders
@@ -120,11 +120,7 @@ public final class Catalog implements AutoCloseable {
             });
             catalog.recordDurable(contents.blocks(), 0, contents.durable());
         }
-        try {
-            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw Failures.of("write", path, e);
-        }
+        Failures.run("write", path, () -> Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE));
         return toWrite(path);
     }
 

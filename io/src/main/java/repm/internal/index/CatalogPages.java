@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import repm.internal.io.DiskFile;
+import repm.internal.store.DiskFile;
 
 /**
  * Reads the keys and values of an LMDB file without LMDB, for a file that no checksum vouches for. LMDB maps its file

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import repm.internal.io.Failures;
-import repm.internal.io.Words;
-import repm.internal.io.Workers;
-import repm.internal.text.Records;
+import repm.internal.resources.Workers;
+import repm.internal.store.Failures;
+import repm.internal.store.RawText;
+import repm.internal.store.Words;
 
 /**
  * Stands in for a lock on a file system that has none. A builder creates a file named after its machine and process, and
@@ -69,7 +69,7 @@ final class Claim implements AutoCloseable {
         try {
             String identity = Files.readString(Path.of("/proc/sys/kernel/random/boot_id"))
                     + Files.readSymbolicLink(Path.of("/proc/self/ns/pid"));
-            return Long.toHexString(Records.hash(identity, 0));
+            return Long.toHexString(RawText.of(identity).hash(0));
         } catch (IOException notLinux) {
             return Long.toHexString(Words.mix(System.nanoTime()));
         }

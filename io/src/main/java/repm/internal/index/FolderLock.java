@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import repm.Progress;
 import repm.RepmException;
-import repm.internal.io.DiskFile;
-import repm.internal.io.Progress;
+import repm.internal.store.DiskFile;
 
 /**
  * Keeps builders apart, by the system's lock on the empty file {@code repm.lock}, or by a {@link Claim} where there are

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import repm.RepmException;
-import repm.internal.io.DiskFile;
-import repm.internal.io.Failures;
+import repm.internal.store.DiskFile;
+import repm.internal.store.Failures;
 import repm.internal.text.Layout;
 import repm.internal.text.Text;
 

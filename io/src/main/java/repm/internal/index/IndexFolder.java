@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import repm.Progress;
 import repm.RepmException;
-import repm.internal.io.DiskFile;
-import repm.internal.io.ExitHook;
-import repm.internal.io.Failures;
-import repm.internal.io.Progress;
+import repm.internal.resources.ExitHook;
+import repm.internal.store.DiskFile;
+import repm.internal.store.Failures;
 import repm.internal.text.TextFile;
 
 /**
@@ -80,11 +80,10 @@ public final class IndexFolder implements AutoCloseable {
             throw new RepmException(path + " exists and is not a repm index; move it away or choose another name.");
         }
         Path oldAncestor = existingAncestor(path.toAbsolutePath());
-        try {
-            return FolderLock.take(path, progress).map(lock -> new IndexFolder(path, oldAncestor, lock));
-        } catch (IOException e) {
-            throw Failures.of("create", path, e);
-        }
+        return Failures.get(
+                "create",
+                path,
+                () -> FolderLock.take(path, progress).map(lock -> new IndexFolder(path, oldAncestor, lock)));
     }
 
     private static Path existingAncestor(Path path) {
@@ -101,11 +100,8 @@ public final class IndexFolder implements AutoCloseable {
         if (closed) {
             throw new RepmException("The run was stopped.");
         }
-        try {
-            return Files.createDirectories(path.resolve(UNFINISHED));
-        } catch (IOException e) {
-            throw Failures.of("create", path.resolve(UNFINISHED), e);
-        }
+        return Failures.get(
+                "create", path.resolve(UNFINISHED), () -> Files.createDirectories(path.resolve(UNFINISHED)));
     }
 
     /** Returns whether an earlier build left work that may be worth resuming. */
@@ -136,11 +132,7 @@ public final class IndexFolder implements AutoCloseable {
 
     /** Marks the build as whole. Its files must be synced. */
     public void seal() {
-        try {
-            Seal.write(unfinished());
-        } catch (IOException e) {
-            throw Failures.of("write", unfinished().resolve(SEAL), e);
-        }
+        Failures.run("write", unfinished().resolve(SEAL), () -> Seal.write(unfinished()));
     }
 
     /** Makes a sealed build the index, if there is one. Safe to repeat after a crash at any point. */
@@ -206,16 +198,14 @@ public final class IndexFolder implements AutoCloseable {
     }
 
     private static void deleteOwnFiles(Path folder) {
-        try {
+        Failures.run("delete", folder, () -> {
             Files.deleteIfExists(folder.resolve(SEAL));
             for (String name : ownFiles()) {
                 Files.deleteIfExists(folder.resolve(name));
             }
 
             deleteIfEmpty(folder);
-        } catch (IOException e) {
-            throw Failures.of("delete", folder, e);
-        }
+        });
     }
 
     /** The system refuses to delete a folder that is not empty, as when the next builder has moved in already. */

@@ -1,6 +1,6 @@
 package repm.internal.index;
 
-import repm.internal.io.DiskFile;
+import repm.internal.store.DiskFile;
 
 /**
  * Fills in the LCPs of cells that were written with 0, in ascending order of cell, a large piece of the file at a time.

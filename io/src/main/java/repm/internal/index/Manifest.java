@@ -15,7 +15,7 @@ import java.util.Map;
 import repm.Alphabet;
 import repm.Orientation;
 import repm.internal.input.Fingerprint;
-import repm.internal.io.CheckedFile;
+import repm.internal.store.CheckedFile;
 import repm.internal.text.Layout;
 import repm.internal.text.TextFile;
 import repm.internal.text.TextSummary;
@@ -56,7 +56,7 @@ public record Manifest(TextSummary text, CellFormat format) {
                 write(out, segment.start(), segment.length(), segment.sourceStart());
             }
             for (TextFile file : TextFile.values()) {
-                CheckedFile.Summary summary = requireNonNull(text.files().get(file));
+                CheckedFile.Identity summary = requireNonNull(text.files().get(file));
                 out.writeLong(summary.size());
                 out.writeInt(summary.digest());
             }
@@ -96,9 +96,9 @@ public record Manifest(TextSummary text, CellFormat format) {
             segments.add(
                     new Layout.Segment(Orientation.valueOf(in.readUTF()), in.readLong(), in.readLong(), in.readLong()));
         }
-        Map<TextFile, CheckedFile.Summary> files = new EnumMap<>(TextFile.class);
+        Map<TextFile, CheckedFile.Identity> files = new EnumMap<>(TextFile.class);
         for (TextFile file : TextFile.values()) {
-            files.put(file, new CheckedFile.Summary(in.readLong(), in.readInt()));
+            files.put(file, new CheckedFile.Identity(in.readLong(), in.readInt()));
         }
         if (cells < 0 || cells > 1L << 40 || genomes.isEmpty() || segments.isEmpty()) {
             throw new IOException("The manifest describes no text");

@@ -1,13 +1,12 @@
 package repm.internal.index;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import net.openhft.chronicle.bytes.BytesStore;
 import net.openhft.chronicle.bytes.PointerBytesStore;
 import net.openhft.chronicle.core.OS;
-import repm.internal.io.DiskFile;
-import repm.internal.io.Failures;
+import repm.internal.store.DiskFile;
+import repm.internal.store.Failures;
 
 /**
  * Writes a range of a file through one mapped window at a time, since mapped pages count as resident.
@@ -52,22 +51,17 @@ final class MappedWindows implements AutoCloseable {
         windowStart = offset - offset % WINDOW;
         windowEnd = Math.min(end, windowStart + WINDOW);
         file.write(offset, ZEROS.slice(0, (int) (windowEnd - offset)));
-        try {
-            address = OS.map(file.channel(), FileChannel.MapMode.READ_WRITE, windowStart, windowEnd - windowStart);
-        } catch (IOException e) {
-            throw Failures.of("map", file.path(), e);
-        }
+        address = Failures.get(
+                "map",
+                file.path(),
+                () -> OS.map(file.channel(), FileChannel.MapMode.READ_WRITE, windowStart, windowEnd - windowStart));
         window.set(address, windowEnd - windowStart);
     }
 
     private void unmap() {
-        try {
-            if (address != 0) {
-                OS.unmap(address, windowEnd - windowStart);
-                address = 0;
-            }
-        } catch (IOException e) {
-            throw Failures.of("write", file.path(), e);
+        if (address != 0) {
+            Failures.run("write", file.path(), () -> OS.unmap(address, windowEnd - windowStart));
+            address = 0;
         }
     }
 

@@ -4,10 +4,10 @@ import java.io.File;
 import net.openhft.chronicle.bytes.BytesStore;
 import net.openhft.chronicle.core.OS;
 import org.lmdbjava.Meta;
-import repm.internal.io.ExitHook;
-import repm.internal.io.NativeCode;
-import repm.internal.io.Words;
-import repm.internal.io.Workers;
+import repm.internal.resources.ExitHook;
+import repm.internal.resources.NativeCode;
+import repm.internal.resources.Workers;
+import repm.internal.store.Words;
 
 /** Loads lmdbjava and Chronicle, whose defaults do not suit a command-line tool, so that they leave nothing behind. */
 public final class NativeLibraries {

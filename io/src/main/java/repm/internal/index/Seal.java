@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import repm.RepmException;
 import repm.internal.input.Fingerprint;
 import repm.internal.input.Source;
-import repm.internal.io.DiskFile;
-import repm.internal.io.Failures;
+import repm.internal.store.DiskFile;
+import repm.internal.store.Failures;
 
 /**
  * The small text file that marks an index as whole. It names the format, so that a newer one is refused before anything

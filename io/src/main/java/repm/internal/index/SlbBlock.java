@@ -2,9 +2,9 @@ package repm.internal.index;
 
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
-import repm.internal.io.DirectBuffer;
-import repm.internal.io.DiskFile;
-import repm.internal.io.Failures;
+import repm.internal.resources.DirectBuffer;
+import repm.internal.store.DiskFile;
+import repm.internal.store.Failures;
 
 /** Holds one block of an SLB file at a time. Cells are numbered within the block. For one thread. */
 public final class SlbBlock implements AutoCloseable {

@@ -1,8 +1,8 @@
 package repm.internal.index;
 
 import org.jspecify.annotations.Nullable;
-import repm.internal.io.DiskFile;
-import repm.internal.io.Words;
+import repm.internal.store.DiskFile;
+import repm.internal.store.Words;
 
 /**
  * Writes a range of the cells of an SLB file, in order, and adds them to their blocks' checksums. Writers of different

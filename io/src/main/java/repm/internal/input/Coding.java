@@ -95,12 +95,26 @@ public final class Coding {
         return bytes & ~(0x20 * ONES);
     }
 
-    /** Maps each of eight bytes A, C, G, T to 0, 1, 2, 3, which is the xor of its bits 1-2 and 2-3. */
+    /**
+     * Maps each of eight bytes A, C, G, T to 0, 1, 2, 3, which is the xor of its bits 2-1 and 3-2.
+     *
+     * <pre>
+     *      hex  bits 3 2 1   2-1  3-2  xor
+     *   A  41        0 0 0   00   00   00
+     *   C  43        0 0 1   01   00   01
+     *   G  47        0 1 1   11   01   10
+     *   T  54        0 1 0   10   01   11
+     * </pre>
+     */
     public static long baseCodes(long bytes) {
         return (bytes >>> 1 ^ bytes >>> 2) & 3 * ONES;
     }
 
-    /** Returns a word with a zero byte wherever {@code bytes} has A, C, G or T, by rebuilding them from their codes. */
+    /**
+     * Returns a word with a zero byte wherever {@code bytes} has A, C, G or T, by rebuilding them from their codes. Those
+     * letters lie 0, 2, 6 and 19 after A. So a code's low bit adds 2, its high bit adds 6, and both together add the 11
+     * that 2 + 6 lacks of 19. No sum passes 255, so the eight bytes do not disturb each other.
+     */
     public static long nonBases(long bytes) {
         long codes = baseCodes(bytes);
         long low = codes & ONES;

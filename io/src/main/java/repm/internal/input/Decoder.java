@@ -21,10 +21,11 @@ import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.tukaani.xz.ArrayCache;
 import org.tukaani.xz.XZInputStream;
 import repm.RepmException;
-import repm.internal.io.Budget;
-import repm.internal.io.Failures;
-import repm.internal.io.NativeCode;
-import repm.internal.io.Words;
+import repm.internal.resources.Budget;
+import repm.internal.resources.NativeCode;
+import repm.internal.resources.Share;
+import repm.internal.store.Failures;
+import repm.internal.store.Words;
 
 /** Undoes compression and UTF-16, both recognised by content, and drops a byte-order mark. */
 final class Decoder implements Closeable {
@@ -32,7 +33,7 @@ final class Decoder implements Closeable {
 
     private InputStream stream;
     private String compression = "";
-    private long windowBytes;
+    private Budget window = Budget.none();
 
     Decoder(InputStream raw) {
         stream = raw;
@@ -58,33 +59,42 @@ final class Decoder implements Closeable {
 
     @Override
     public void close() throws IOException {
-        stream.close();
+        window.close();
+        InputStream open = stream;
+        stream = InputStream.nullInputStream();
+        open.close();
     }
 
-    long windowBytes() {
-        return windowBytes;
+    private void reserveWindow(Budget budget, long bytes) {
+        if (bytes > window.bytes()) {
+            window.close();
+            window = budget.reserve(Share.WINDOW, Math.min(bytes, budget.free()));
+        }
     }
 
-    InputStream decode(Budget budget) throws IOException {
+    /** Reads some bytes, or as many as are left. */
+    int read(byte[] bytes, int count) throws IOException {
+        return stream.readNBytes(bytes, 0, count);
+    }
+
+    void open(Budget budget) throws IOException {
         byte[] head = peek();
         for (int layer = 0; layer < MAX_LAYERS && !compressionOf(head).isEmpty(); layer++) {
 
             compression = layer == 0 ? compressionOf(head) : compression;
             stream = compressionOf(head).endsWith("gzip")
                     ? new GzipStream(stream)
-                    : Archives.open(
-                            compressionOf(head), stream, budget, bytes -> windowBytes = Math.max(windowBytes, bytes));
+                    : Archives.open(compressionOf(head), stream, budget, bytes -> reserveWindow(budget, bytes));
             head = peek();
         }
         if (starts(head, 0xEF, 0xBB, 0xBF)) {
             stream.skipNBytes(3);
         } else if (starts(head, 0xFF, 0xFE) || starts(head, 0xFE, 0xFF)) {
             stream.skipNBytes(2);
-            return new Utf8Stream(new InputStreamReader(stream, head[0] == -1 ? UTF_16LE : UTF_16BE));
+            stream = new Utf8Stream(new InputStreamReader(stream, head[0] == -1 ? UTF_16LE : UTF_16BE));
         } else if (isUtf16(head, 0) || isUtf16(head, 1)) {
-            return new Utf8Stream(new InputStreamReader(stream, isUtf16(head, 0) ? UTF_16LE : UTF_16BE));
+            stream = new Utf8Stream(new InputStreamReader(stream, isUtf16(head, 0) ? UTF_16LE : UTF_16BE));
         }
-        return stream;
     }
 
     private byte[] peek() throws IOException {
@@ -140,13 +150,14 @@ final class Decoder implements Closeable {
             return switch (kind) {
                 case "bzip2" -> new BZip2CompressorInputStream(in, true);
                 case "xz" ->
-                    new XZInputStream(in, budget.count(1024, 10 << 10, Integer.MAX_VALUE), new ArrayCache() {
-                        @Override
-                        public byte[] getByteArray(int size, boolean fillWithZeros) {
-                            onHeap.accept(size);
-                            return new byte[size];
-                        }
-                    });
+                    new XZInputStream(
+                            in, Budget.count(budget.free(), 1024, 10 << 10, Integer.MAX_VALUE), new ArrayCache() {
+                                @Override
+                                public byte[] getByteArray(int size, boolean fillWithZeros) {
+                                    onHeap.accept(size);
+                                    return new byte[size];
+                                }
+                            });
                 case "zstd" -> zstd(in, budget);
                 default -> new ZCompressorInputStream(in, 1 << 10);
             };
@@ -155,25 +166,20 @@ final class Decoder implements Closeable {
         /** The window lies outside the heap, so it must fit the sixteenth of the cap that is kept for such buffers. */
         private static InputStream zstd(InputStream in, Budget budget) throws IOException {
             NativeCode.load("zstd", () -> Native.load(NativeCode.executableFolder()));
-            long room = Math.min(budget.bytes(), Runtime.getRuntime().maxMemory() / 14);
+            long room = Math.min(budget.free(), Runtime.getRuntime().maxMemory() / 14);
             int windowBits = Math.max(23, Math.min(31, Words.bitLength(room) - 1));
             return new ZstdInputStreamNoFinalizer(in).setLongMax(windowBits);
         }
     }
 
     /** Characters as UTF-8 bytes. */
-    private static final class Utf8Stream extends InputStream {
+    private static final class Utf8Stream extends BulkStream {
         private final Reader reader;
         private final char[] chars = new char[8192];
         private ByteBuffer pending = ByteBuffer.allocate(0);
 
         Utf8Stream(Reader reader) {
             this.reader = reader;
-        }
-
-        @Override
-        public int read() throws IOException {
-            return fill() ? pending.get() & 0xFF : -1;
         }
 
         @Override

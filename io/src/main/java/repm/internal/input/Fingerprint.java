@@ -1,8 +1,8 @@
 package repm.internal.input;
 
 import java.io.IOException;
-import repm.internal.io.Failures;
-import repm.internal.io.Progress;
+import repm.Progress;
+import repm.internal.store.Failures;
 
 /**
  * Identifies the bytes of a file.

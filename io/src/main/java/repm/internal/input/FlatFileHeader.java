@@ -2,6 +2,7 @@ package repm.internal.input;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import repm.internal.store.RawText;
 
 /**
  * Follows the lines of a GenBank or EMBL entry to what they say of its record. The best name is the accession, with its
@@ -115,8 +116,8 @@ public final class FlatFileHeader {
         }
     }
 
-    public String name() {
-        return name;
+    public RawText name() {
+        return RawText.ofLatin1(name);
     }
 
     /** Returns the length that the entry states, or 0. */
@@ -128,7 +129,7 @@ public final class FlatFileHeader {
         return circular;
     }
 
-    String header() {
-        return name + description;
+    RawText header() {
+        return RawText.ofLatin1(name + description);
     }
 }

@@ -1,6 +1,7 @@
 package repm.internal.input;
 
-import repm.internal.io.Progress;
+import repm.Progress;
+import repm.internal.store.RawText;
 
 /** Reads the sequences of a GenBank or EMBL flat file. Its case is no mask, so the letters come out in upper case. */
 final class FlatFileReader implements SequenceSink {
@@ -26,7 +27,10 @@ final class FlatFileReader implements SequenceSink {
         boolean inBanner = false;
         while (input.peek() >= 0) {
             long start = input.line();
-            String line = input.readLine().replace(Input.bytesOf("\ufeff"), "").trim();
+            String line = input.readLine()
+                    .latin1()
+                    .replace(RawText.of("\ufeff").latin1(), "")
+                    .trim();
             if (FlatFileHeader.startsEntry(line)) {
                 readEntry(line, start);
                 first = false;
@@ -57,7 +61,7 @@ final class FlatFileReader implements SequenceSink {
             }
             header.accept(line);
         }
-        if (SequenceSink.nameOf(header.name()).isEmpty()) {
+        if (header.name().firstWord().isEmpty()) {
             throw input.error(start, "starts an entry with no name; give it one");
         }
         begin(header.header(), start);
@@ -76,7 +80,7 @@ final class FlatFileReader implements SequenceSink {
 
     private String nextLine(long start) {
         requireMore(start);
-        return input.readLine();
+        return input.readLine().latin1();
     }
 
     private void requireMore(long start) {
@@ -86,7 +90,7 @@ final class FlatFileReader implements SequenceSink {
     }
 
     @Override
-    public void begin(String header, long line) {
+    public void begin(RawText header, long line) {
         letterCount = 0;
         sink.begin(header, line);
     }

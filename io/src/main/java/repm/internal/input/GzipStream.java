@@ -16,7 +16,7 @@ import java.util.zip.ZipException;
  * <p>In one point it is stricter. bgzip ends with an empty block so that a file cut between two blocks can be told from a
  * whole one, and a file that stops at any other bgzip block is refused.
  */
-final class GzipStream extends InputStream {
+final class GzipStream extends BulkStream {
     private static final int HEADER_CRC = 2;
     private static final int EXTRA = 4;
     private static final int NAME = 8;
@@ -39,12 +39,6 @@ final class GzipStream extends InputStream {
 
     GzipStream(InputStream in) {
         this.in = in;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
     @Override

@@ -1,15 +1,14 @@
 package repm.internal.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
+import repm.Progress;
 import repm.RepmException;
-import repm.internal.io.Budget;
-import repm.internal.io.Failures;
-import repm.internal.io.Progress;
-import repm.internal.io.Sizes;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Sizes;
+import repm.internal.store.Failures;
+import repm.internal.store.RawText;
 
 /**
  * The one reading path: the decoded bytes of a {@link Source}, by line or in bulk. A line ends at LF, CRLF or CR. Errors
@@ -30,29 +29,21 @@ public final class Input implements AutoCloseable {
     private final Source source;
     private final RawStream raw;
     private final Decoder decoder;
-    private final InputStream in;
+
     private long line = 1;
     private boolean ended;
 
+    /** Opens a source. An archive reserves its window from what the budget has free, until this is closed. */
     public Input(Source source, Budget budget, Progress progress) {
         this.source = source;
-        try {
-            raw = new RawStream(source.open(), progress);
-        } catch (IOException e) {
-            throw Failures.of("read", source, e);
-        }
+        raw = Failures.get("read", source, () -> new RawStream(source.open(), progress));
         decoder = new Decoder(raw);
         try {
-            in = decoder.decode(budget);
+            decoder.open(budget);
         } catch (IOException | RuntimeException e) {
             close();
             throw decoder.explain(source, e);
         }
-    }
-
-    /** Returns the part of the budget that an archive's window has taken. */
-    public long windowBytes() {
-        return decoder.windowBytes();
     }
 
     public Source source() {
@@ -82,18 +73,18 @@ public final class Input implements AutoCloseable {
         return at < limit || refill() ? buffer[at++] & 0xFF : -1;
     }
 
-    /** Returns the first few hundred kilobytes, a character a byte, before anything has been taken. */
-    public String head() {
-        return peek() < 0 ? "" : new String(buffer, 0, limit, ISO_8859_1);
+    /** Returns the first few hundred kilobytes, before anything has been taken. */
+    public RawText head() {
+        return peek() < 0 ? RawText.EMPTY : RawText.of(buffer, 0, limit);
     }
 
-    /** Takes a line, a character a byte, without its end. */
-    public String readLine() {
+    /** Takes a line, without its end. */
+    public RawText readLine() {
         return readLine(MAX_LINE, "shorten it");
     }
 
     /** Likewise, with a limit of its own and the remedy for passing that. */
-    public String readLine(int longest, String remedy) {
+    public RawText readLine(int longest, String remedy) {
         int end = lineEnd();
         String text = new String(buffer, at, end - at, ISO_8859_1);
         at = end;
@@ -105,7 +96,7 @@ public final class Input implements AutoCloseable {
             }
         }
         endLine();
-        return text;
+        return RawText.ofLatin1(text);
     }
 
     /** Skips the rest of a line, however long. */
@@ -139,7 +130,7 @@ public final class Input implements AutoCloseable {
             return false;
         }
         try {
-            limit = in.readNBytes(buffer, 0, BUFFER);
+            limit = decoder.read(buffer, BUFFER);
         } catch (IOException | RuntimeException e) {
             throw decoder.explain(source, e);
         }
@@ -165,28 +156,8 @@ public final class Input implements AutoCloseable {
         }
     }
 
-    /** Turns text read a character a byte into what it says in UTF-8, cut short and safe to show in a message. */
-    public static String shown(String bytes) {
-        String text = textOf(bytes);
-        return "'" + (text.length() > 80 ? text.substring(0, 80) + "..." : text).replaceAll("\\p{Cc}", "?") + "'";
-    }
-
-    /** The inverse of {@link #bytesOf}. */
-    public static String textOf(String bytes) {
-        return new String(bytes.getBytes(ISO_8859_1), UTF_8);
-    }
-
-    /** Turns text into its UTF-8 bytes, a character a byte: the form in which names are kept and compared. */
-    public static String bytesOf(String text) {
-        return new String(text.getBytes(UTF_8), ISO_8859_1);
-    }
-
     @Override
     public void close() {
-        try {
-            decoder.close();
-        } catch (IOException e) {
-            throw Failures.of("close", source, e);
-        }
+        Failures.run("close", source, () -> decoder.close());
     }
 }

@@ -2,12 +2,15 @@ package repm.internal.input;
 
 import repm.Alphabet;
 import repm.RepmException;
-import repm.internal.io.Words;
+import repm.internal.store.RawText;
+import repm.internal.store.Words;
 
 /** Checks lines of sequence, drops their layout, and passes the letters on in large pieces. */
 final class LetterLines {
     private static final int FLUSH_AT = 32 << 10;
-    private static final String[] INVISIBLE = {Input.bytesOf("\u00a0"), Input.bytesOf("\ufeff"), "\u001a"};
+    private static final String[] INVISIBLE = {
+        RawText.of("\u00a0").latin1(), RawText.of("\ufeff").latin1(), "\u001a"
+    };
 
     private final Input input;
     private final Coding coding;

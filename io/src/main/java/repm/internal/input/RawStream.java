@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
-import repm.internal.io.Progress;
+import repm.Progress;
+import repm.internal.resources.Workers;
 
 /** The bytes of a source as they are stored, fingerprinted and counted as they pass. */
-final class RawStream extends InputStream {
-
+final class RawStream extends BulkStream {
     private final InputStream in;
     private final Progress progress;
     private final CRC32C first = new CRC32C();
@@ -22,13 +22,8 @@ final class RawStream extends InputStream {
     }
 
     @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-    }
-
-    @Override
     public int read(byte[] bytes, int from, int length) throws IOException {
+        Workers.endIfInterrupted();
         int count = in.read(bytes, from, length);
         if (count > 0) {
             first.update(bytes, from, count);

@@ -2,14 +2,15 @@ package repm.internal.input;
 
 import org.jspecify.annotations.Nullable;
 import repm.Alphabet;
+import repm.Progress;
 import repm.RepmException;
-import repm.internal.io.Budget;
-import repm.internal.io.Progress;
+import repm.internal.resources.Budget;
+import repm.internal.store.RawText;
 
 /** Reads a sequence file of any supported format into a {@link SequenceSink}. It never holds a record whole. */
 public final class SequenceReader implements AutoCloseable {
     private final Input input;
-    private final Sniffer.Format format;
+    private final Sniffer.FileKind format;
     private final boolean hasTitle;
     private final Alphabet alphabet;
     private final Budget budget;
@@ -23,7 +24,7 @@ public final class SequenceReader implements AutoCloseable {
         try {
             Sniffer sniffer = new Sniffer(input);
             format = sniffer.format(stated);
-            hasTitle = format == Sniffer.Format.FASTA && sniffer.hasTitle();
+            hasTitle = format == Sniffer.FileKind.FASTA && sniffer.hasTitle();
             alphabet = stated == null ? sniffer.alphabet(format) : stated;
         } catch (RepmException e) {
             input.close();
@@ -36,10 +37,10 @@ public final class SequenceReader implements AutoCloseable {
     }
 
     public boolean isFlatFile() {
-        return format == Sniffer.Format.FLAT;
+        return format == Sniffer.FileKind.FLAT;
     }
 
-    /** Reads the whole file and returns its fingerprint. */
+    /** Reads the whole file, closes it and returns its fingerprint. */
     public Fingerprint read(SequenceSink sink) {
         LetterLines lines = new LetterLines(input, Coding.of(alphabet), sink);
         switch (format) {
@@ -49,9 +50,16 @@ public final class SequenceReader implements AutoCloseable {
                 readFasta(lines, sink);
             }
             case FLAT -> new FlatFileReader(input, Coding.of(alphabet), sink, progress).read();
-            case TWO_BIT -> TwoBitReader.read(input, sink, budget.share(0.25));
+            case TWO_BIT -> {
+                try (Budget lists = budget.rest()) {
+                    TwoBitReader.read(input, sink, lists);
+                }
+            }
         }
-        return input.fingerprint();
+        Fingerprint fingerprint = input.fingerprint();
+        // The next file may need the window of this one.
+        input.close();
+        return fingerprint;
     }
 
     private void skipFeatures() {
@@ -66,7 +74,7 @@ public final class SequenceReader implements AutoCloseable {
 
     private void readFasta(LetterLines lines, SequenceSink sink) {
         boolean isText = alphabet == Alphabet.TEXT;
-        boolean hasHeaders = !isText || format == Sniffer.Format.FASTA;
+        boolean hasHeaders = !isText || format == Sniffer.FileKind.FASTA;
         boolean begun = false;
         for (int first; (first = input.peek()) >= 0; ) {
             if (first == '\n' || first == '\r') {
@@ -88,7 +96,7 @@ public final class SequenceReader implements AutoCloseable {
                         input.source() + ", line " + input.line() + ", stands above the first header and is ignored.");
                 input.skipLine();
             } else {
-                sink.begin(fileName(), input.line());
+                sink.begin(RawText.of(fileName()), input.line());
                 begun = true;
             }
         }
@@ -97,17 +105,18 @@ public final class SequenceReader implements AutoCloseable {
 
     private void beginRecord(SequenceSink sink) {
         long line = input.line();
-        String header = input.readLine().substring(1).trim();
+        input.read();
+        RawText header = input.readLine().trim();
         if (header.isEmpty()) {
-            header = fileName() + "_line" + line;
+            header = RawText.of(fileName() + "_line" + line);
             progress.warn(input.source() + ", line " + line + ", is a header with no name; it is called "
-                    + Input.shown(header) + ".");
+                    + header.shown() + ".");
         }
         sink.begin(header, line);
     }
 
     private String fileName() {
-        return Input.bytesOf(input.source().genomeName().replace(' ', '_'));
+        return input.source().genomeName().replace(' ', '_');
     }
 
     @Override

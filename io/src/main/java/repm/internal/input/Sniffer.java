@@ -7,7 +7,7 @@ import repm.RepmException;
 
 /** Works out from the first bytes of a file its format and its alphabet, or what else it looks like. */
 final class Sniffer {
-    enum Format {
+    enum FileKind {
         FASTA,
         BARE,
         /** GenBank or EMBL. */
@@ -30,7 +30,7 @@ final class Sniffer {
 
     Sniffer(Input input) {
         this.input = input;
-        head = input.head();
+        head = input.head().latin1();
         start = head.stripLeading();
         int afterLf = head.indexOf("\n>");
         int afterCr = head.indexOf("\r>");
@@ -38,9 +38,9 @@ final class Sniffer {
         firstHeader = start.startsWith(">") ? head.indexOf('>') : later < 0 ? -1 : later + 1;
     }
 
-    Format format(@Nullable Alphabet stated) {
+    FileKind format(@Nullable Alphabet stated) {
         if (head.startsWith("C'A\u001a") || head.startsWith("\u001aA'C")) {
-            return Format.TWO_BIT;
+            return FileKind.TWO_BIT;
         }
         if (start.isEmpty()) {
             throw new RepmException(input.source() + " is empty; give a file with sequences in it.");
@@ -49,17 +49,17 @@ final class Sniffer {
             refuseLookalikes();
         }
         if (start.startsWith(">")) {
-            return Format.FASTA;
+            return FileKind.FASTA;
         }
         if (stated == Alphabet.TEXT) {
-            return Format.BARE;
+            return FileKind.BARE;
         }
         if (start.startsWith("##gff-version")) {
-            return Format.GFF;
+            return FileKind.GFF;
         }
         return !FlatFileHeader.firstEntry(start).isEmpty()
-                ? Format.FLAT
-                : firstHeader >= 0 ? Format.FASTA : Format.BARE;
+                ? FileKind.FLAT
+                : firstHeader >= 0 ? FileKind.FASTA : FileKind.BARE;
     }
 
     private void refuseLookalikes() {
@@ -96,19 +96,19 @@ final class Sniffer {
                 && !(census.all >= TELLING && (census.bases >= 0.9 * census.all || census.isPlainProtein()));
     }
 
-    Alphabet alphabet(Format format) {
-        if (format == Format.TWO_BIT || (format == Format.GFF && firstHeader < 0)) {
+    Alphabet alphabet(FileKind format) {
+        if (format == FileKind.TWO_BIT || (format == FileKind.GFF && firstHeader < 0)) {
             return Alphabet.DNA;
         }
-        if (format == Format.FLAT) {
+        if (format == FileKind.FLAT) {
             String first = FlatFileHeader.firstEntry(start) + " ";
             return first.contains(" aa ") || first.contains(" AA.") ? Alphabet.PROTEIN : Alphabet.DNA;
         }
-        Census census = new Census(head.substring(format == Format.BARE ? 0 : firstHeader));
+        Census census = new Census(head.substring(format == FileKind.BARE ? 0 : firstHeader));
         // One stray letter in a short DNA sequence is a typo to report, not a reason to call it protein.
         boolean protein = (census.proteinOnly >= Math.max(2, 0.05 * census.all) && census.bases < 0.75 * census.all)
                 || census.bases < 0.4 * census.all;
-        if (format == Format.BARE && (census.all == 0 || (protein && !census.isPlainProtein()))) {
+        if (format == FileKind.BARE && (census.all == 0 || (protein && !census.isPlainProtein()))) {
             throw looksLike("ordinary text", "give FASTA, or pass --alphabet text or --alphabet protein");
         }
         return protein ? Alphabet.PROTEIN : Alphabet.DNA;

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
 import repm.RepmException;
-import repm.internal.io.Failures;
+import repm.internal.store.Failures;
 
 /**
  * An input named by the user.

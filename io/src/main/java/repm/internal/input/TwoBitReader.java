@@ -1,8 +1,9 @@
 package repm.internal.input;
 
 import repm.RepmException;
-import repm.internal.io.Budget;
-import repm.internal.io.LongList;
+import repm.internal.resources.Budget;
+import repm.internal.spill.LongList;
+import repm.internal.store.RawText;
 
 /** Reads UCSC 2bit, versions 0 and 1 in either byte order, in one pass. Masked blocks come out in lower case. */
 final class TwoBitReader {
@@ -11,7 +12,10 @@ final class TwoBitReader {
 
     private final Input input;
     private final SequenceSink sink;
-    private final Budget share;
+
+    /** The directory and the two lists of blocks are swept, so a small part each will do. */
+    private final Budget budget;
+
     private final byte[] letters = new byte[1 << 15];
     private boolean bigEndian;
     private long offset;
@@ -19,7 +23,7 @@ final class TwoBitReader {
     private TwoBitReader(Input input, SequenceSink sink, Budget budget) {
         this.input = input;
         this.sink = sink;
-        share = budget.share(0.25);
+        this.budget = budget;
     }
 
     static void read(Input input, SequenceSink sink, Budget budget) {
@@ -34,7 +38,7 @@ final class TwoBitReader {
         if (version > 1 || count == 0) {
             throw damaged();
         }
-        try (LongList directory = new LongList(share)) {
+        try (LongList directory = new LongList(budget.part(16))) {
             for (long i = 0; i < count; i++) {
                 int length = nextByte();
                 directory.add(length);
@@ -50,14 +54,14 @@ final class TwoBitReader {
                 }
                 long start = directory.get(at++);
                 if (start < offset
-                        || SequenceSink.nameOf(name.toString()).isEmpty()
+                        || RawText.ofLatin1(name.toString()).firstWord().isEmpty()
                         || name.chars().anyMatch(c -> c < ' ')) {
                     throw damaged();
                 }
                 while (offset < start) {
                     nextByte();
                 }
-                sink.begin(name.toString(), i + 1);
+                sink.begin(RawText.ofLatin1(name.toString()), i + 1);
                 readRecord();
             }
         }
@@ -104,7 +108,7 @@ final class TwoBitReader {
 
     /** A list of ascending blocks, stored as all their starts and then all their sizes, asked about in order. */
     private final class Blocks implements AutoCloseable {
-        private final LongList list = new LongList(share);
+        private final LongList list = new LongList(budget.part(16));
         private final long count = number(4);
         private long next;
         private long start;

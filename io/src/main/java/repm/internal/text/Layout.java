@@ -6,6 +6,7 @@ import java.util.Set;
 import repm.Alphabet;
 import repm.Orientation;
 import repm.internal.input.Coding;
+import repm.internal.store.RawText;
 
 /**
  * Where everything lies in the text. Positions count from 0, and ranges exclude their ends.
@@ -26,6 +27,16 @@ public record Layout(Alphabet alphabet, List<Genome> genomes, List<Segment> segm
         /** Returns the letters and wildcards of its records, without the separators between them. */
         public long length() {
             return end - start - (records - 1);
+        }
+
+        /** Returns the name as a table has it. */
+        public RawText rawName() {
+            return RawText.of(name);
+        }
+
+        /** Returns the record after its last. */
+        public long endRecord() {
+            return firstRecord + records;
         }
     }
 

@@ -2,7 +2,7 @@ package repm.internal.text;
 
 import java.nio.file.Path;
 import repm.internal.input.Coding;
-import repm.internal.io.CheckedFileWriter;
+import repm.internal.store.CheckedFileWriter;
 
 /** Appends letters and wildcards to the packed stream, and keeps the list of stretches. */
 final class LetterWriter implements AutoCloseable {

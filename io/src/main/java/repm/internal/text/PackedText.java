@@ -2,7 +2,7 @@ package repm.internal.text;
 
 import java.util.function.LongUnaryOperator;
 import repm.internal.input.Coding;
-import repm.internal.io.CheckedFile;
+import repm.internal.store.CheckedFile;
 
 /** The letters of a text, by position. A wildcard reads as code 0, so callers bound their reads by {@link Stretches}. */
 public final class PackedText {

@@ -1,12 +1,11 @@
 package repm.internal.text;
 
 import java.util.function.LongUnaryOperator;
-import repm.internal.input.SequenceSink;
-import repm.internal.io.Budget;
-import repm.internal.io.CheckedFile;
-import repm.internal.io.Words;
+import repm.internal.resources.Budget;
+import repm.internal.store.CheckedFile;
+import repm.internal.store.RawText;
 
-/** The records of a text. Names and headers hold a character for each byte of the file. */
+/** The records of a text.  */
 public final class Records {
     static final int WIDTH = 4;
 
@@ -15,8 +14,8 @@ public final class Records {
     private final long count;
 
     Records(CheckedFile rowFile, CheckedFile headerFile, Budget budget) {
-        rows = rowFile.cache(budget.share(0.5));
-        headers = headerFile.cache(budget.share(0.5));
+        rows = rowFile.cache(budget.part(2));
+        headers = headerFile.cache(budget.part(2));
         count = rowFile.size() / WIDTH;
     }
 
@@ -37,26 +36,17 @@ public final class Records {
         return rows.get(WIDTH * record + 1);
     }
 
-    public String header(long record) {
+    public RawText header(long record) {
         return header(rows::get, headers::get, record);
     }
 
-    public String name(long record) {
-        return SequenceSink.nameOf(header(record));
+    public RawText name(long record) {
+        return header(record).firstWord();
     }
 
-    static String header(LongUnaryOperator rows, LongUnaryOperator headers, long record) {
+    static RawText header(LongUnaryOperator rows, LongUnaryOperator headers, long record) {
         long first = rows.applyAsLong(WIDTH * record + 2);
         int length = (int) rows.applyAsLong(WIDTH * record + 3);
-        return Words.unpack(headers, first, length);
-    }
-
-    /** Hashes a name; each seed gives an unrelated function. */
-    public static long hash(String name, long seed) {
-        long hash = Words.mix(seed);
-        for (int i = 0; i < name.length(); i++) {
-            hash = Words.mix(hash + name.charAt(i) + 1);
-        }
-        return hash;
+        return RawText.unpack(headers, first, length);
     }
 }

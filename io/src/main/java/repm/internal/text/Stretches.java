@@ -1,7 +1,7 @@
 package repm.internal.text;
 
-import repm.internal.io.Budget;
-import repm.internal.io.CheckedFile;
+import repm.internal.resources.Budget;
+import repm.internal.store.CheckedFile;
 
 /** The maximal stretches of a text that have no wildcard, in order. */
 public final class Stretches {

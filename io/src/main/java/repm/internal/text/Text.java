@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import repm.RepmException;
-import repm.internal.io.Budget;
-import repm.internal.io.CheckedFile;
+import repm.internal.resources.Budget;
+import repm.internal.store.CheckedFile;
 
 /** The open files of a packed text. Its views cache within the budgets they are given, and any thread may use them. */
 public final class Text implements AutoCloseable {
@@ -43,9 +43,10 @@ public final class Text implements AutoCloseable {
         if (8 * file.size() > budget.bytes() || file.size() > 1 << 30) {
             return letters(budget);
         }
+        budget.claim(() -> {});
         long[] words = new long[(int) file.size()];
         file.read(0, words, words.length);
-        return new PackedText(layout.coding(), file.cache(budget.withBytes(0)), words);
+        return new PackedText(layout.coding(), file.cache(Budget.none()), words);
     }
 
     public Stretches stretches(Budget budget) {

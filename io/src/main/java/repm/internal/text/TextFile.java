@@ -1,5 +1,7 @@
 package repm.internal.text;
 
+import repm.internal.store.CheckedFile;
+
 /** The {@link CheckedFile}s that hold a text. */
 public enum TextFile {
     /** The codes as one stream of bits, first letter in the highest bits. Wildcards are code 0. */

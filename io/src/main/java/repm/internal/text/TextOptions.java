@@ -8,7 +8,7 @@ import repm.RepmException;
 import repm.internal.input.Coding;
 
 /**
- * How sources become a text.
+ * How sources become a text. Start from {@link #FORWARD}.
  *
  * @param alphabet null to detect it
  * @param orientations those wanted besides F
@@ -21,6 +21,26 @@ public record TextOptions(
         boolean insists,
         boolean orientsFirstGenome,
         boolean ignoreMasked) {
+    /** The forward strand, in whatever alphabet it has, and with lower case as letters. */
+    public static final TextOptions FORWARD = new TextOptions(null, Set.of(), false, true, false);
+
+    public TextOptions withAlphabet(@Nullable Alphabet stated) {
+        return new TextOptions(stated, orientations, insists, orientsFirstGenome, ignoreMasked);
+    }
+
+    public TextOptions withMaskedIgnored(boolean ignored) {
+        return new TextOptions(alphabet, orientations, insists, orientsFirstGenome, ignored);
+    }
+
+    /** Sets the orientations, and whether the user stated them, so that they are insisted on. */
+    public TextOptions withOrientations(Set<Orientation> wanted, boolean stated) {
+        return new TextOptions(alphabet, wanted, stated, true, ignoreMasked);
+    }
+
+    public TextOptions withFirstGenomeForwardOnly() {
+        return new TextOptions(alphabet, orientations, insists, false, ignoreMasked);
+    }
+
     /** Returns whether an alphabet cannot give what is insisted on. */
     public boolean conflictsWith(Alphabet actual) {
         return insists && actual != Alphabet.DNA && !Set.of(Orientation.F).containsAll(orientations);

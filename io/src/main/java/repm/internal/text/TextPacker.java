@@ -9,16 +9,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import repm.Alphabet;
 import repm.Orientation;
+import repm.Progress;
 import repm.RepmException;
 import repm.internal.input.Coding;
 import repm.internal.input.Fingerprint;
-import repm.internal.input.Input;
 import repm.internal.input.SequenceReader;
 import repm.internal.input.SequenceSink;
 import repm.internal.input.Source;
-import repm.internal.io.Budget;
-import repm.internal.io.Progress;
-import repm.internal.io.Words;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.store.RawText;
+import repm.internal.store.Words;
 
 /** Streams sequence files into the files of a packed text. */
 public final class TextPacker implements SequenceSink, AutoCloseable {
@@ -35,7 +36,7 @@ public final class TextPacker implements SequenceSink, AutoCloseable {
     private final RecordWriter records;
     private final List<Layout.Genome> genomes = new ArrayList<>();
     private final List<Fingerprint> fingerprints = new ArrayList<>();
-    private @Nullable String header;
+    private @Nullable RawText header;
     private long headerLine;
     private long recordStart;
     private long lettersBefore;
@@ -62,9 +63,10 @@ public final class TextPacker implements SequenceSink, AutoCloseable {
             bytes += source.size();
         }
         progress.begin("reading", bytes);
-        Budget reading = budget.share(0.7);
-        try (SequenceReader first = new SequenceReader(sources.get(0), options.alphabet(), reading, progress);
-                TextPacker packer = new TextPacker(folder, first.alphabet(), options, budget.share(0.2), progress)) {
+        try (Budget reading = budget.reserve(Share.SEQUENCE_FILE);
+                SequenceReader first = new SequenceReader(sources.get(0), options.alphabet(), reading, progress);
+                TextPacker packer = new TextPacker(
+                        folder, first.alphabet(), options, budget.reserve(Share.RECORD_NAMES), progress)) {
             if (options.conflictsWith(first.alphabet())) {
                 throw TextOptions.onlyForward(sources.get(0).toString(), packer.coding);
             }
@@ -126,7 +128,7 @@ public final class TextPacker implements SequenceSink, AutoCloseable {
     }
 
     @Override
-    public void begin(String newHeader, long line) {
+    public void begin(RawText newHeader, long line) {
         endRecord();
         if (records.count() > 0) {
             out.appendWildcards(1);
@@ -143,7 +145,8 @@ public final class TextPacker implements SequenceSink, AutoCloseable {
         }
         records.add(header, headerLine, recordStart, out.position() - recordStart);
         if (out.letters() == lettersBefore && ++blankRecords <= MAX_WARNINGS) {
-            progress.warn(sourceName + ", line " + headerLine + ": record " + Input.shown(SequenceSink.nameOf(header))
+            progress.warn(sourceName + ", line " + headerLine + ": record "
+                    + header.firstWord().shown()
                     + (out.position() == recordStart ? " is empty." : " has only wildcards."));
         }
         header = null;

@@ -1,10 +1,18 @@
 package repm.internal.text;
 
-import java.nio.file.Path;
-import repm.internal.io.Budget;
-import repm.internal.io.Words;
+import repm.internal.resources.Budget;
+import repm.internal.store.Words;
 
-/** Reads a range of a text from left to right, as pieces that have no wildcard. For one thread. */
+/**
+ * Reads a range of a text from left to right, as pieces that have no wildcard, in a fixed 64 KiB. For one thread.
+ *
+ * <pre>
+ * words | 1 before | the chunk, in which every piece lies | margin |
+ * </pre>
+ *
+ * Invariant: the letters of the range before {@link #to} have been given once, and the current piece is the overlap of
+ * the range, one stretch and the chunk. So callers can read a little to either side of a piece without a test.
+ */
 public final class TextSweep {
     private static final int CHUNK_WORDS = 8192;
 
@@ -27,7 +35,7 @@ public final class TextSweep {
         this.text = text;
         this.end = end;
         bits = text.layout().coding().bits();
-        stretches = text.stretches(new Budget(0, 1, Path.of("")));
+        stretches = text.stretches(Budget.none());
         stretch = stretches.from(start);
         to = start;
     }

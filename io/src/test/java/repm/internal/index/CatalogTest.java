@@ -4,16 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import repm.Alphabet;
+import repm.Progress;
 import repm.internal.input.Source;
-import repm.internal.io.Budget;
-import repm.internal.io.Progress;
-import repm.internal.io.Words;
+import repm.internal.resources.Budget;
+import repm.internal.store.Words;
 import repm.internal.testing.Genomes;
 import repm.internal.text.Layout;
 import repm.internal.text.TextOptions;
@@ -30,7 +29,7 @@ class CatalogTest {
     void aJournalReadsWithoutLmdbAsItDoesWithIt(long cells) {
         TextSummary text = TextPacker.pack(
                 List.of(new Source(Genomes.dna("ACGT").write(folder).get(0))),
-                new TextOptions(null, Set.of(), false, true, false),
+                TextOptions.FORWARD,
                 folder,
                 new Budget(1 << 20, 1, folder),
                 Progress.SILENT);

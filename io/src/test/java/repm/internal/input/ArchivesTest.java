@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import repm.Progress;
 import repm.RepmException;
-import repm.internal.io.Budget;
-import repm.internal.io.Progress;
+import repm.internal.resources.Budget;
 import repm.internal.testing.Genomes;
 import repm.internal.testing.Programs;
 
@@ -117,7 +117,7 @@ class ArchivesTest {
     @CsvSource({"--ultra -20, 32", "--long, 128"})
     void aZstdWindowIsTakenIfItFitsAndRefusedIfNot(String level, long mebibytes) throws IOException {
         Programs.need("zstd");
-        assumeTrue(Runtime.getRuntime().maxMemory() > 14 * mebibytes << 20, "needs a larger heap");
+        assumeTrue(Runtime.getRuntime().maxMemory() > (14 * mebibytes) << 20, "needs a larger heap");
         Files.write(folder.resolve("a"), FIRST);
         // From a pipe, zstd cannot shrink the window to the size of the file.
         Programs.bash(folder, "cat a | zstd -qc " + level + " > packed").ok();

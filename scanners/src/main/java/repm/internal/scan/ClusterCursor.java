@@ -5,8 +5,19 @@ import repm.internal.index.Index;
 import repm.internal.index.SlbBlock;
 
 /**
- * Reads the clusters whose second cells lie in a range of blocks, following the last one past the range if need be. So
- * ranges can be read independently, and every cluster comes exactly once.
+ * Reads the clusters of a range of blocks: the maximal runs of cells in which neighbours share at least a length.
+ *
+ * <pre>
+ *   LCP, for a length of 5    2  0  7  9  5 | 6  1  3  8  0         | ends a block
+ *   cluster                      [  .  .  .   ]     [  ]
+ * </pre>
+ *
+ * A cluster starts one cell before its first long LCP, and belongs to the range that holds that LCP. It is followed past
+ * the range if need be, and a range skips the rest of a cluster that it inherits. So ranges can be read independently, and
+ * every cluster comes exactly once. A block whose greatest LCP is too short is never read, and the others once.
+ *
+ * <p>Cells of orientations that are not wanted are passed over. The LCP of two suffixes is the least of those between them,
+ * so the next cell that is given carries that.
  */
 final class ClusterCursor implements CellCursor, AutoCloseable {
     private final BlockTable table;
@@ -61,6 +72,11 @@ final class ClusterCursor implements CellCursor, AutoCloseable {
         }
     }
 
+    /**
+     * Invariant, at the top of the loop while {@link #inCluster}: {@link #cell} is the first cell not yet looked at, and
+     * {@link #carried} is negative if that starts the cluster, 0 if no cell of the cluster has been given, and otherwise the
+     * least LCP of the cells passed over since the last one given, or the greatest long for none.
+     */
     @Override
     public boolean next() {
         while (inCluster || findCluster()) {

@@ -1,7 +1,7 @@
 package repm.internal.scan;
 
-import repm.internal.io.Budget;
-import repm.internal.io.LongList;
+import repm.internal.resources.Budget;
+import repm.internal.spill.LongList;
 
 /**
  * An LCP interval: all the suffixes that start with one word, where the word is not always followed by the same letter.
@@ -10,7 +10,7 @@ import repm.internal.io.LongList;
  * <p>One instance steps through all intervals bottom-up (Abouelhoda, Kurtz and Ohlebusch 2004), in time linear in the
  * cells. Cells are numbered within their cluster, and spill to disk if the cluster outgrows the budget.
  */
-public final class Interval implements AutoCloseable {
+public final class Interval {
     /** {@code position << 8 | left letter} */
     private final LongList cells;
 
@@ -28,9 +28,9 @@ public final class Interval implements AutoCloseable {
     private long lastLeftChange;
 
     Interval(Budget budget) {
-        cells = new LongList(budget.share(0.5));
-        childStarts = new LongList(budget.share(0.25));
-        enclosing = new LongList(budget.share(0.25));
+        cells = new LongList(budget.part(2));
+        childStarts = new LongList(budget.part(4));
+        enclosing = new LongList(budget.part(4));
     }
 
     void traverse(CellCursor cursor, IntervalVisitor visitor) {
@@ -118,13 +118,5 @@ public final class Interval implements AutoCloseable {
     /** Returns whether two left letters stop a match from growing leftwards. */
     public static boolean differ(int left, int otherLeft) {
         return left != otherLeft || left == 0;
-    }
-
-    @Override
-    public void close() {
-        try (cells;
-                childStarts) {
-            enclosing.close();
-        }
     }
 }

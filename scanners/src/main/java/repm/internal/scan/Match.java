@@ -1,5 +1,6 @@
 package repm.internal.scan;
 
+import java.util.List;
 import repm.Orientation;
 
 /**
@@ -8,6 +9,17 @@ import repm.Orientation;
  * @param distance mismatches or edits between them
  */
 public record Match(long start1, long length1, long start2, long length2, Orientation orientation, long distance) {
+    private static final List<Orientation> ORIENTATIONS = List.of(Orientation.values());
+
+    /** Numbers the orientations from 0 to 3, for rows of longs. */
+    public static int number(Orientation orientation) {
+        return ORIENTATIONS.indexOf(orientation);
+    }
+
+    public static Orientation orientation(int number) {
+        return ORIENTATIONS.get(number);
+    }
+
     /** Returns the length of the shorter copy. */
     public long length() {
         return Math.min(length1, length2);

@@ -2,28 +2,40 @@ package repm.internal.scan;
 
 import java.util.function.Function;
 import repm.Orientation;
+import repm.Progress;
 import repm.internal.index.Index;
-import repm.internal.io.Budget;
-import repm.internal.io.Progress;
-import repm.internal.io.Words;
-import repm.internal.io.Workers;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.resources.Workers;
+import repm.internal.store.Words;
 import repm.internal.text.Layout;
+import repm.internal.text.Text;
 
 /**
  * An index with the means to scan it.
  *
  * @param budget the scanner's share; with one thread, results come in a fixed order
  */
-public record Scan(Index index, Budget budget, Progress progress) {
+public record Scan(Index index, Budget budget, Progress progress) implements AutoCloseable {
     /** Threads take about 18 MiB of cells at a time, so that the file is still read nearly in order. */
     private static final int BLOCKS_PER_TASK = 128;
+
+    public Text text() {
+        return index.text();
+    }
 
     public Layout layout() {
         return index.layout();
     }
 
-    public Scan share(double fraction) {
-        return new Scan(index, budget.share(fraction), progress);
+    /** Returns a scan within a share of this one's budget. Closing it gives that back. */
+    public Scan reserve(Share share) {
+        return new Scan(index, budget.reserve(share), progress);
+    }
+
+    @Override
+    public void close() {
+        budget.close();
     }
 
     /**
@@ -36,12 +48,11 @@ public record Scan(Index index, Budget budget, Progress progress) {
         int blocks = index.blocks().count();
         int perTask = (int) Math.min(BLOCKS_PER_TASK, Math.max(1, blocks / (8L * budget.workers())));
         progress.begin("scanning", blocks);
-        Workers.run(budget.workers(), (int) Words.ceilDiv(blocks, perTask), () -> new Workers.Worker() {
+        Workers.run(budget.workers(), (int) Words.ceilDiv(blocks, perTask), budget, own -> new Workers.Worker() {
             private final ClusterCursor clusters =
                     new ClusterCursor(index, minLength, layout().segment(last).end());
-            private final Interval interval = new Interval(budget.perWorker().share(0.3));
-            private final IntervalVisitor visitor =
-                    visitors.apply(budget.perWorker().share(0.6));
+            private final Interval interval = new Interval(own.reserve(Share.INTERVALS));
+            private final IntervalVisitor visitor = visitors.apply(own.reserve(Share.VISITOR));
 
             @Override
             public void run(int task) {
@@ -53,8 +64,7 @@ public record Scan(Index index, Budget budget, Progress progress) {
 
             @Override
             public void close() {
-                try (clusters;
-                        interval) {
+                try (clusters) {
                     visitor.close();
                 }
             }

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import repm.Orientation;
 import repm.internal.scan.align.EditDistance;
 import repm.internal.scan.approximate.ApproximatePairs;
-import repm.internal.scan.pair.MaximalPairs;
+import repm.internal.scan.approximate.ApproximatePairs.ErrorQuery;
+import repm.internal.scan.pair.MaximalPairs.PairQuery;
 import repm.internal.testing.Genomes;
 import repm.internal.testing.Seeds;
 import repm.internal.text.PackedText;
@@ -27,7 +28,7 @@ class ApproximatePairsTest {
     @TempDir
     Path folder;
 
-    private List<Match> found(Genomes genomes, ApproximatePairs.Query query, Random random) {
+    private List<Match> found(Genomes genomes, ErrorQuery query, Random random) {
         List<Match> found = new ArrayList<>();
         return Scans.on(genomes, query.pairs().orientations(), random, folder, scan -> {
             ApproximatePairs.find(scan, query, found::add);
@@ -35,11 +36,10 @@ class ApproximatePairsTest {
         });
     }
 
-    private static ApproximatePairs.Query anyQuery(Random random, Genomes genomes, boolean edits, boolean all) {
+    private static ErrorQuery anyQuery(Random random, Genomes genomes, boolean edits, boolean all) {
         int errors = 1 + random.nextInt(3);
-        return new ApproximatePairs.Query(
-                new MaximalPairs.Query(
-                        errors + 1 + random.nextInt(10), Scans.anyOrientations(random, genomes), Long.MAX_VALUE),
+        return new ErrorQuery(
+                new PairQuery(errors + 1 + random.nextInt(10), Scans.anyOrientations(random, genomes), Long.MAX_VALUE),
                 errors,
                 edits,
                 all);
@@ -50,7 +50,7 @@ class ApproximatePairsTest {
     }
 
     /** Returns every pair of stretches, in either order, that is long enough and close enough. */
-    private static List<Match> allPairs(String text, Orientation orientation, ApproximatePairs.Query query) {
+    private static List<Match> allPairs(String text, Orientation orientation, ErrorQuery query) {
         String other = Genomes.orient(text, orientation);
         List<Match> pairs = new ArrayList<>();
         int min = (int) query.pairs().minLength();
@@ -91,7 +91,7 @@ class ApproximatePairsTest {
         Scans.check(200, random -> {
             int count = 1 + random.nextInt(3);
             Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), count, 60 / count);
-            ApproximatePairs.Query query = anyQuery(random, genomes, edits, true);
+            ErrorQuery query = anyQuery(random, genomes, edits, true);
             List<Match> expected = new ArrayList<>();
             for (Orientation orientation : query.pairs().orientations()) {
                 List<Match> pairs = allPairs(genomes.text(), orientation, query);
@@ -115,7 +115,7 @@ class ApproximatePairsTest {
         AtomicLong checked = new AtomicLong();
         Scans.check(100, random -> {
             Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), 1 + random.nextInt(2), 100);
-            ApproximatePairs.Query query = anyQuery(random, genomes, edits, false);
+            ErrorQuery query = anyQuery(random, genomes, edits, false);
             List<Match> found = found(genomes, query, random);
             assertThat(new HashSet<>(found)).hasSameSizeAs(found);
             for (Match match : found) {
@@ -138,8 +138,7 @@ class ApproximatePairsTest {
         Genomes genomes = Genomes.dna(
                 "A" + "GATTACAGGCTATC" + "A" + "CGTTAGCCATGG" + "A",
                 "C" + "GATTACAGGCTATC" + "T" + "CGTTAGCCATGG" + "C");
-        ApproximatePairs.Query query =
-                new ApproximatePairs.Query(new MaximalPairs.Query(20, Set.of(Orientation.F), 99), 2, false, false);
+        ErrorQuery query = new ErrorQuery(new PairQuery(20, Set.of(Orientation.F), 99), 2, false, false);
         assertThat(found(genomes, query, new Random(1))).containsExactly(new Match(1, 27, 31, 27, Orientation.F, 1));
     }
 
@@ -152,7 +151,7 @@ class ApproximatePairsTest {
             String a = genomes.text(0);
             String b = genomes.text(1);
             String cigar = Scans.on(genomes, Set.of(), random, folder, scan -> {
-                PackedText text = scan.index().text().letters(scan.budget());
+                PackedText text = scan.text().letters(scan.budget());
                 StringBuilder pieces = new StringBuilder();
                 new EditDistance(text, text).cigar(0, a.length(), a.length() + 1, b.length(), false, pieces::append);
                 return pieces.toString();

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import repm.internal.io.Progress;
+import repm.Progress;
 
 /** Holds each thread of a scan after its first task until eight have one, or the first would do all of a tiny scan. */
 final class Crowd implements Progress {

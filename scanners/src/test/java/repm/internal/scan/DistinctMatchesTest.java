@@ -8,7 +8,7 @@ import javax.management.ObjectName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import repm.Orientation;
-import repm.internal.io.Budget;
+import repm.internal.resources.Budget;
 import repm.internal.scan.align.DistinctMatches;
 
 class DistinctMatchesTest {
@@ -18,7 +18,8 @@ class DistinctMatchesTest {
     @Test
     void matchesThatAllOverlapWaitWithinTheBudget() {
         long[] passed = {0};
-        try (DistinctMatches matches = new DistinctMatches(0, false, new Budget(256 << 10, 1, folder))) {
+        try (Budget budget = new Budget(256 << 10, 1, folder)) {
+            DistinctMatches matches = new DistinctMatches(0, false, budget);
             for (int shift = 0; shift < 3000; shift++) {
                 matches.accept(new Match(shift, 4000, 8192 + shift, 4000, Orientation.F, 0));
                 matches.accept(new Match(shift + 1, 3000, 8193 + shift, 3000, Orientation.F, 0));

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import repm.Alphabet;
 import repm.Orientation;
 import repm.internal.scan.family.MaximalRepeats;
+import repm.internal.scan.family.MaximalRepeats.FamilyQuery;
 import repm.internal.scan.family.MultipleUniqueMatches;
 import repm.internal.scan.family.SupermaximalRepeats;
 import repm.internal.testing.Genomes;
@@ -123,7 +124,7 @@ class FamilyScannersTest {
             int count = 1 + random.nextInt(4);
             Genomes genomes = Genomes.random(random, Scans.anyAlphabet(random), count, 1 << random.nextInt(7));
             boolean both = genomes.alphabet() == Alphabet.DNA && random.nextBoolean();
-            MaximalRepeats.Query query = new MaximalRepeats.Query(
+            FamilyQuery query = new FamilyQuery(
                     1 + random.nextInt(5), both, random.nextInt(5), 2L << random.nextInt(9), random.nextBoolean());
             assertThat(found(genomes, both, random, (scan, sink) -> MaximalRepeats.find(scan, query, sink)))
                     .isEqualTo(bruteForce(
@@ -164,8 +165,8 @@ class FamilyScannersTest {
                             genomes,
                             false,
                             random,
-                            (scan, sink) -> MaximalRepeats.find(
-                                    scan, new MaximalRepeats.Query(min, false, 2, 1 << 20, false), sink)))
+                            (scan, sink) ->
+                                    MaximalRepeats.find(scan, new FamilyQuery(min, false, 2, 1 << 20, false), sink)))
                     .isEqualTo(bruteForce(genomes, false, min, Word::isMaximal));
         });
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import repm.Alphabet;
 import repm.Orientation;
 import repm.internal.scan.pair.MaximalPairs;
+import repm.internal.scan.pair.MaximalPairs.PairQuery;
 import repm.internal.scan.pair.MaximalUniqueMatches;
 import repm.internal.testing.Genomes;
 
@@ -52,7 +53,7 @@ class PairScannersTest {
             Genomes genomes =
                     Genomes.random(random, Scans.anyAlphabet(random), 1 + random.nextInt(3), 1 << random.nextInt(8));
             Set<Orientation> orientations = Scans.anyOrientations(random, genomes);
-            MaximalPairs.Query query = new MaximalPairs.Query(1 + random.nextInt(8), orientations, Long.MAX_VALUE);
+            PairQuery query = new PairQuery(1 + random.nextInt(8), orientations, Long.MAX_VALUE);
             List<String> found = Scans.on(
                     genomes,
                     orientations,
@@ -68,7 +69,7 @@ class PairScannersTest {
         Scans.check(60, random -> {
             Genomes genomes = Genomes.random(random, Alphabet.DNA, 1, 100);
             Set<Orientation> orientations = Scans.anyOrientations(random, genomes);
-            MaximalPairs.Query query = new MaximalPairs.Query(3, orientations, 2 + random.nextInt(4));
+            PairQuery query = new PairQuery(3, orientations, 2 + random.nextInt(4));
             List<String> found = Scans.on(
                     genomes,
                     orientations,

@@ -15,16 +15,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import repm.Alphabet;
 import repm.Orientation;
-import repm.internal.build.IndexBuilder;
-import repm.internal.build.IndexRequest;
+import repm.Progress;
 import repm.internal.index.BlockTable;
 import repm.internal.index.Index;
 import repm.internal.index.IndexFolder;
 import repm.internal.index.SlbBlock;
+import repm.internal.indexer.IndexBuilder;
+import repm.internal.indexer.IndexRequest;
 import repm.internal.input.Source;
-import repm.internal.io.Budget;
-import repm.internal.io.DiskFile;
-import repm.internal.io.Progress;
+import repm.internal.resources.Budget;
+import repm.internal.store.DiskFile;
 import repm.internal.testing.Genomes;
 import repm.internal.testing.Seeds;
 import repm.internal.text.TextOptions;
@@ -48,19 +48,20 @@ final class Scans {
         Set<Orientation> orientations = random.nextInt(3) == 0 ? EnumSet.allOf(Orientation.class) : wanted;
         List<Source> sources = genomes.write(folder).stream().map(Source::new).toList();
         IndexRequest request = new IndexRequest(
-                sources, new TextOptions(genomes.alphabet(), orientations, false, true, false), random.nextInt(5) == 0);
+                sources,
+                TextOptions.FORWARD.withAlphabet(genomes.alphabet()).withOrientations(orientations, false),
+                random.nextInt(5) == 0);
         try (IndexFolder locked = IndexFolder.lock(folder.resolve("x.repm"), Progress.SILENT)
                         .orElseThrow();
                 Index index = new IndexBuilder(request, locked, new Budget(32 << 20, 1, folder), Progress.SILENT)
                         .buildTemporary()) {
             int kind = random.nextInt(3);
             BlockTable blocks = kind == 0 ? index.blocks() : smallBlocks(index, random.nextInt(4));
-            try (Index cut = new Index(index.folder(), index.manifest(), blocks)) {
-                return scanner.apply(
-                        kind == 2
-                                ? new Scan(
-                                        cut, new Budget(2L << 30, Crowd.SIZE + random.nextInt(5), folder), new Crowd())
-                                : new Scan(cut, Seeds.anyBudget(random, folder), Progress.SILENT));
+            try (Index cut = new Index(index.folder(), index.manifest(), blocks);
+                    Scan scan = kind == 2
+                            ? new Scan(cut, new Budget(2L << 30, Crowd.SIZE + random.nextInt(5), folder), new Crowd())
+                            : new Scan(cut, Seeds.anyBudget(random, folder), Progress.SILENT)) {
+                return scanner.apply(scan);
             }
         }
     }

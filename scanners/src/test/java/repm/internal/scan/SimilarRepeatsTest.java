@@ -17,9 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import repm.Alphabet;
 import repm.Orientation;
-import repm.internal.io.Budget;
-import repm.internal.io.Progress;
+import repm.Progress;
+import repm.SeedMethod;
+import repm.internal.resources.Budget;
 import repm.internal.scan.similar.SimilarRepeats;
+import repm.internal.scan.similar.SimilarRepeats.SimilarQuery;
 import repm.internal.testing.Genomes;
 import repm.internal.testing.Seeds;
 
@@ -29,11 +31,11 @@ class SimilarRepeatsTest {
     @TempDir
     Path folder;
 
-    private List<Match> found(Genomes genomes, SimilarRepeats.Query query, Random random) {
+    private List<Match> found(Genomes genomes, SimilarQuery query, Random random) {
         List<Match> found = new ArrayList<>();
         return Scans.on(genomes, query.orientations(), random, folder, scan -> {
-            boolean anyBudget = query.method() == SimilarRepeats.Method.INDEX;
-            Budget budget = anyBudget ? scan.budget() : scan.budget().withBytes(64 << 20);
+            boolean anyBudget = query.method() == SeedMethod.INDEX;
+            Budget budget = anyBudget ? scan.budget() : new Budget(64 << 20, 2, folder);
             SimilarRepeats.find(new Scan(scan.index(), budget, Progress.SILENT), query, found::add);
             return found;
         });
@@ -50,16 +52,16 @@ class SimilarRepeatsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(SimilarRepeats.Method.class)
-    void everyPairIsDistinctAndHasItsIdentityInAnyBudget(SimilarRepeats.Method method) {
+    @EnumSource(SeedMethod.class)
+    void everyPairIsDistinctAndHasItsIdentityInAnyBudget(SeedMethod method) {
         AtomicLong checked = new AtomicLong();
         Seeds.check(60, random -> {
-            Alphabet alphabet = method == SimilarRepeats.Method.SPECTRUM ? Alphabet.DNA : Scans.anyAlphabet(random);
+            Alphabet alphabet = method == SeedMethod.SPECTRUM ? Alphabet.DNA : Scans.anyAlphabet(random);
             Genomes genomes = Genomes.random(random, alphabet, 1 + random.nextInt(3), 400);
             Set<Orientation> orientations =
                     alphabet == Alphabet.DNA && random.nextBoolean() ? BOTH : Set.of(Orientation.F);
-            SimilarRepeats.Query query =
-                    new SimilarRepeats.Query(10 + random.nextInt(40), 70 + random.nextInt(31), orientations, method, 0);
+            SimilarQuery query =
+                    new SimilarQuery(10 + random.nextInt(40), 70 + random.nextInt(31), orientations, method, 0);
             List<Match> found = found(genomes, query, random);
             assertThat(new HashSet<>(found)).hasSameSizeAs(found);
             assertThat(found(genomes, query, random)).isEqualTo(found);
@@ -75,15 +77,15 @@ class SimilarRepeatsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(SimilarRepeats.Method.class)
-    void aLongDivergedRepeatComesBackWholeAndOnceAndRandomDnaGivesNothing(SimilarRepeats.Method method) {
+    @EnumSource(SeedMethod.class)
+    void aLongDivergedRepeatComesBackWholeAndOnceAndRandomDnaGivesNothing(SeedMethod method) {
         Seeds.check(8, random -> {
             String original = Genomes.word(random, "ACGT", 3000);
             Orientation orientation = random.nextBoolean() ? Orientation.F : Orientation.P;
             String first = Genomes.word(random, "ACGT", 9000) + "N" + original;
             String second = Genomes.orient(diverged(original), orientation) + "N" + Genomes.word(random, "ACGT", 9000);
             Genomes genomes = random.nextBoolean() ? Genomes.dna(first, second) : Genomes.dna(first + "N" + second);
-            assertThat(found(genomes, new SimilarRepeats.Query(50, 90, BOTH, method, 0), random))
+            assertThat(found(genomes, new SimilarQuery(50, 90, BOTH, method, 0), random))
                     .extracting(Match::start1, Match::length1, Match::start2, Match::length2, Match::orientation)
                     .containsExactly(org.assertj.core.groups.Tuple.tuple(
                             9001L, 3000L, 12_002L, (long) diverged(original).length(), orientation));
@@ -100,10 +102,8 @@ class SimilarRepeatsTest {
             genome.append(element).append(Genomes.word(random, "ACGT", 100));
             random.ints(4, start, start + 200).forEach(at -> genome.setCharAt(at, 'A'));
         }
-        List<Match> found = found(
-                Genomes.dna(genome.toString()),
-                new SimilarRepeats.Query(150, 90, BOTH, SimilarRepeats.Method.INDEX, 0),
-                random);
+        List<Match> found =
+                found(Genomes.dna(genome.toString()), new SimilarQuery(150, 90, BOTH, SeedMethod.INDEX, 0), random);
         assertThat(found.stream()
                         .flatMap(match -> Stream.of((match.start1() + 100) / 300, (match.start2() + 100) / 300))
                         .distinct())
@@ -113,12 +113,12 @@ class SimilarRepeatsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"SPECTRUM", "ORACLE"})
-    void aMethodWhoseTablesDoNotFitNamesTheIndexMethod(SimilarRepeats.Method method) {
+    void aMethodWhoseTablesDoNotFitNamesTheIndexMethod(SeedMethod method) {
         Random random = new Random(1);
         assertThatThrownBy(() ->
                         Scans.on(Genomes.dna(Genomes.word(random, "ACGT", 9000)), BOTH, random, folder, scan -> {
-                            Scan small = new Scan(scan.index(), scan.budget().withBytes(100_000), Progress.SILENT);
-                            SimilarRepeats.find(small, new SimilarRepeats.Query(50, 90, BOTH, method, 0), match -> {});
+                            Scan small = new Scan(scan.index(), new Budget(100_000, 1, folder), Progress.SILENT);
+                            SimilarRepeats.find(small, new SimilarQuery(50, 90, BOTH, method, 0), match -> {});
                             return small;
                         }))
                 .hasMessageContaining("--method index");

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import repm.internal.scan.tandem.BranchingTandemRepeats;
 import repm.internal.scan.tandem.TandemArrays;
+import repm.internal.scan.tandem.TandemArrays.ArrayQuery;
 import repm.internal.testing.Genomes;
 
 class TandemScannersTest {
@@ -85,8 +86,7 @@ class TandemScannersTest {
             assertThat(found(
                             genomes,
                             random,
-                            (scan, sink) ->
-                                    TandemArrays.find(scan, new TandemArrays.Query(min, max, length, copies), sink)))
+                            (scan, sink) -> TandemArrays.find(scan, new ArrayQuery(min, max, length, copies), sink)))
                     .isEqualTo(arrays(
                             genomes.text(),
                             min,
@@ -109,7 +109,7 @@ class TandemScannersTest {
         assertThat(found(
                         Genomes.dna(text.toString()),
                         random,
-                        (scan, sink) -> TandemArrays.find(scan, new TandemArrays.Query(1, 9, 8, List.of()), sink)))
+                        (scan, sink) -> TandemArrays.find(scan, new ArrayQuery(1, 9, 8, List.of()), sink)))
                 .isEqualTo(arrays(text.toString(), 1, 9, period -> 8));
     }
 }

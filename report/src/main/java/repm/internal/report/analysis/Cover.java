@@ -1,12 +1,12 @@
 package repm.internal.report.analysis;
 
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
-import repm.internal.report.table.Place;
 import repm.internal.report.table.TableReader;
+import repm.internal.resources.Budget;
+import repm.internal.spill.ExternalSorter;
+import repm.internal.text.Place;
 
 /** The union of stretches of a text. Add them all, in any order; then ask about ranges from left to right. */
-public final class Cover implements AutoCloseable {
+public final class Cover {
     private final ExternalSorter stretches;
     private long pendingStart;
     private long pendingEnd;
@@ -24,15 +24,10 @@ public final class Cover implements AutoCloseable {
     /** Returns the cover of all copies that lie in the genomes that a table is read with. */
     public static Cover of(TableReader table, Budget budget) {
         Cover cover = new Cover(budget);
-        try {
-            while (table.next()) {
-                table.row().places(table.kind()).forEach(cover::add);
-            }
-            return cover;
-        } catch (RuntimeException e) {
-            cover.close();
-            throw e;
+        while (table.next()) {
+            table.row().places(table.kind()).forEach(cover::add);
         }
+        return cover;
     }
 
     /** Tables are mostly in order, so a place often just lengthens the last. */
@@ -74,10 +69,5 @@ public final class Cover implements AutoCloseable {
             count += Math.min(end, to) - at;
         }
         return count;
-    }
-
-    @Override
-    public void close() {
-        stretches.close();
     }
 }

@@ -1,9 +1,9 @@
 package repm.internal.report.analysis;
 
 import java.util.List;
-import repm.internal.input.Input;
-import repm.internal.io.Budget;
-import repm.internal.io.TextOut;
+import repm.internal.resources.Budget;
+import repm.internal.store.RawText;
+import repm.internal.store.TextOut;
 import repm.internal.text.Layout;
 import repm.internal.text.Records;
 import repm.internal.text.Text;
@@ -15,10 +15,10 @@ public final class Coverage {
     private final Cover cover;
 
     /** Prepares to write of some genomes that follow each other in a text. */
-    public Coverage(Text text, List<Layout.Genome> genomes, Cover cover, Budget budget) {
+    public Coverage(Text text, List<Layout.Genome> genomes, Cover cover) {
         this.cover = cover;
         this.genomes = genomes;
-        records = text.records(budget.withBytes(0));
+        records = text.records(Budget.none());
     }
 
     /** Writes a row for each record, and after a genome's records a row for all of it, whose {@code seq} is {@code *}. */
@@ -27,26 +27,19 @@ public final class Coverage {
         long all = 0;
         for (Layout.Genome genome : genomes) {
             long covered = 0;
-            for (long record = genome.firstRecord(); record < genome.firstRecord() + genome.records(); record++) {
+            for (long record = genome.firstRecord(); record < genome.endRecord(); record++) {
                 long count = cover.count(records.start(record), records.start(record) + records.length(record));
                 writeRow(genome, records.name(record), records.length(record), count, out);
                 covered += count;
             }
-            writeRow(genome, "*", genome.length(), covered, out);
+            writeRow(genome, RawText.of("*"), genome.length(), covered, out);
             all += covered;
         }
         return all;
     }
 
-    private static void writeRow(Layout.Genome genome, String seq, long length, long covered, TextOut out) {
-        out.add(Input.bytesOf(genome.name()))
-                .add('\t')
-                .add(seq)
-                .add('\t')
-                .add(length)
-                .add('\t')
-                .add(covered)
-                .add('\t');
+    private static void writeRow(Layout.Genome genome, RawText seq, long length, long covered, TextOut out) {
+        out.cell(genome.rawName()).cell(seq).cell(length).cell(covered);
         out.addPercent(100.0 * covered / Math.max(1, length)).add('\n');
     }
 
@@ -54,19 +47,13 @@ public final class Coverage {
     public long windows(long size, TextOut out) {
         long all = 0;
         Layout.Genome last = genomes.get(genomes.size() - 1);
-        for (long record = genomes.get(0).firstRecord(); record < last.firstRecord() + last.records(); record++) {
-            String name = records.name(record);
+        for (long record = genomes.get(0).firstRecord(); record < last.endRecord(); record++) {
+            RawText name = records.name(record);
             for (long from = 0, to; from < records.length(record); from = to) {
                 to = from + Math.min(size, records.length(record) - from);
                 long count = cover.count(records.start(record) + from, records.start(record) + to);
-                out.add(name)
-                        .add('\t')
-                        .add(from)
-                        .add('\t')
-                        .add(to)
-                        .add('\t')
-                        .addPercent(100.0 * count / (to - from))
-                        .add('\n');
+                out.cell(name).cell(from).cell(to);
+                out.addPercent(100.0 * count / (to - from)).add('\n');
                 all += count;
             }
         }

@@ -1,22 +1,45 @@
 package repm.internal.report.analysis;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
-import repm.internal.report.table.Place;
+import java.util.Set;
+import repm.Orientation;
 import repm.internal.report.table.Row;
+import repm.internal.report.table.TandemTable;
 
-/**
- * What a repeat must be like to be selected.
- *
- * @param rows what its first row must satisfy
- * @param regions one of which a copy must overlap; none for anywhere
- * @param genome which copies count for the regions; without regions, a repeat must have such a copy
- * @param minGap the fewest letters between its two nearest copies; negative if they may overlap
- * @param maxGap the most; copies in different records are further apart than any limit
- */
-public record Criteria(
-        Predicate<Row> rows, List<Region> regions, Optional<Predicate<Place>> genome, long minGap, long maxGap) {
+/** What a repeat must be like to be selected. It starts by taking all, and is filled in before it is used. */
+public final class Criteria {
+    public long minLength;
+    public long maxLength = Long.MAX_VALUE;
+    public double minCopies;
+    public double maxCopies = Double.MAX_VALUE;
+    public long minPeriod;
+    public long maxPeriod = Long.MAX_VALUE;
+    public double identity;
+
+    /** Empty for any. */
+    public Set<Orientation> orientations = Set.of();
+
+    /** A copy must overlap one of these, if there are any. */
+    public List<Region> regions = List.of();
+
+    /** The letters between its two nearest copies: negative if they overlap, and past any limit in different records. */
+    public long minGap = Long.MIN_VALUE;
+
+    public long maxGap = Long.MAX_VALUE;
+
+    public boolean admits(Orientation orientation) {
+        return orientations.isEmpty() || orientations.contains(orientation);
+    }
+
+    /** Tests all that a repeat's first row shows. */
+    boolean admits(Row row) {
+        // One error in a trillion letters is still more than this margin for the rounding of doubles.
+        boolean alike = row.identity >= identity - 1e-11 && admits(row.orientation);
+        boolean copies = row.copies >= minCopies && row.copies <= maxCopies;
+        boolean period = TandemTable.period(row) >= minPeriod && TandemTable.period(row) <= maxPeriod;
+        return row.length >= minLength && row.length <= maxLength && alike && copies && period;
+    }
+
     boolean limitsGap() {
         return minGap != Long.MIN_VALUE || maxGap != Long.MAX_VALUE;
     }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
-import repm.internal.report.table.Place;
-import repm.internal.text.Records;
+import repm.internal.resources.Budget;
+import repm.internal.spill.ExternalSorter;
+import repm.internal.store.RawText;
+import repm.internal.text.Place;
 
 /** Finds the least gap between any two copies of a repeat, which may come in any order. */
-final class Gaps implements AutoCloseable {
+final class Gaps {
     private static final int FEW = 64;
 
     private final Budget budget;
@@ -21,14 +21,14 @@ final class Gaps implements AutoCloseable {
         this.budget = budget;
     }
 
-    static long recordKey(String genome, Place place) {
-        return Records.hash(place.seq, Records.hash(genome, 0));
+    static long recordKey(RawText genome, Place place) {
+        return place.seq.hash(genome.hash(0));
     }
 
-    void add(String genome, Place place) {
+    void add(RawText genome, Place place) {
         few.add(new long[] {recordKey(genome, place), place.start, place.end});
         if (many != null || few.size() > FEW) {
-            many = many == null ? new ExternalSorter(3, budget) : many;
+            many = many == null ? new ExternalSorter(3, budget.rest()) : many;
             few.forEach(many::add);
             few.clear();
         }
@@ -47,12 +47,5 @@ final class Gaps implements AutoCloseable {
             before = copy;
         }
         return least;
-    }
-
-    @Override
-    public void close() {
-        if (many != null) {
-            many.close();
-        }
     }
 }

@@ -5,10 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import repm.Orientation;
 import repm.internal.input.Coding;
 import repm.internal.input.SequenceSink;
-import repm.internal.io.Budget;
-import repm.internal.io.TextOut;
-import repm.internal.report.table.Letters;
+import repm.internal.resources.Budget;
+import repm.internal.store.RawText;
+import repm.internal.store.TextOut;
 import repm.internal.text.Layout;
+import repm.internal.text.Letters;
 import repm.internal.text.Records;
 import repm.internal.text.Text;
 
@@ -38,21 +39,21 @@ public final class Masker implements SequenceSink {
     }
 
     /** Takes the letters from a packed text, which has neither case nor any wildcard but N. */
-    public void copy(Text text, Layout.Genome genome, Budget budget) {
-        Records records = text.records(budget.withBytes(0));
-        Letters letters = new Letters(text, budget.withBytes(0));
-        for (long record = genome.firstRecord(); record < genome.firstRecord() + genome.records(); record++) {
+    public void copy(Text text, Layout.Genome genome) {
+        Records records = text.records(Budget.none());
+        Letters letters = new Letters(text, Budget.none());
+        for (long record = genome.firstRecord(); record < genome.endRecord(); record++) {
             begin(records.header(record), record);
             letters.spell(
                     records.start(record),
                     records.length(record),
                     Orientation.F,
-                    piece -> letters(piece.getBytes(ISO_8859_1), piece.length()));
+                    piece -> letters(piece.latin1().getBytes(ISO_8859_1), piece.length()));
         }
     }
 
     @Override
-    public void begin(String header, long line) {
+    public void begin(RawText header, long line) {
         out.add(column > 0 ? "\n>" : ">").add(header).add('\n');
         column = 0;
         position++;

@@ -3,24 +3,27 @@ package repm.internal.report.analysis;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import repm.internal.input.Input;
-import repm.internal.report.table.Cells;
-import repm.internal.report.table.Place;
+import repm.internal.report.table.SheetText;
+import repm.internal.store.RawText;
+import repm.internal.text.Place;
 
 /** A stretch of a record, 1-based and inclusive, as the user wrote it. */
-public record Region(String whole, String seq, long from, long to) {
+public record Region(RawText whole, RawText seq, long from, long to) {
     /** Reads {@code chr:from-to}, {@code chr:from} or {@code chr}. Empty if the numbers make no sense. */
     public static Optional<Region> parse(String typed) {
-        String text = Input.bytesOf(typed);
-        Matcher parts = Pattern.compile("(.+):(\\d[\\d,]*)(?:-(\\d[\\d,]*)?)?").matcher(text);
+        RawText text = RawText.of(typed);
+        Matcher parts =
+                Pattern.compile("(?s)(.+):(\\d[\\d,]*)(?:-(\\d[\\d,]*)?)?").matcher(typed);
         if (!parts.matches()) {
             return text.isEmpty() ? Optional.empty() : Optional.of(new Region(text, text, 1, Long.MAX_VALUE));
         }
-        long from = Cells.whole(parts.group(2).replace(",", ""));
+        long from = SheetText.whole(parts.group(2).replace(",", ""));
         long to = parts.group(3) == null
                 ? Long.MAX_VALUE
-                : Cells.whole(parts.group(3).replace(",", ""));
-        return from < 1 || to < from ? Optional.empty() : Optional.of(new Region(text, parts.group(1), from, to));
+                : SheetText.whole(parts.group(3).replace(",", ""));
+        return from < 1 || to < from
+                ? Optional.empty()
+                : Optional.of(new Region(text, RawText.of(parts.group(1)), from, to));
     }
 
     /** A record may itself be named like a region, as those that samtools cuts out are. */

@@ -4,25 +4,29 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import repm.internal.input.Input;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
-import repm.internal.io.LineSpool;
-import repm.internal.io.Progress;
+import java.util.Optional;
+import java.util.function.Predicate;
+import repm.Progress;
 import repm.internal.report.table.GivenGenomes;
-import repm.internal.report.table.Order;
-import repm.internal.report.table.Place;
+import repm.internal.report.table.MatchTable;
+import repm.internal.report.table.Ranking;
 import repm.internal.report.table.RepeatReader;
 import repm.internal.report.table.Row;
+import repm.internal.report.table.RowOrder;
 import repm.internal.report.table.RowSink;
-import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
+import repm.internal.report.table.TandemTable;
+import repm.internal.resources.Budget;
+import repm.internal.spill.ExternalSorter;
+import repm.internal.spill.LineSpool;
+import repm.internal.store.RawText;
+import repm.internal.text.Place;
 
 /**
  * Picks repeats from a table, as REPselect does, keeping families whole. Rows stream through unless they must be ranked or
  * reordered; then they wait in a spool while their keys are sorted.
  */
-public final class Selection implements AutoCloseable {
+public final class Selection {
     /** After its {@link SortKeys}, a key says where the repeat's rows are in the spool, and how many they are. */
     private static final int OFFSET = SortKeys.WIDTH;
 
@@ -32,47 +36,50 @@ public final class Selection implements AutoCloseable {
     /**
      * Which of the repeats that pass are written, and how.
      *
+     * @param genome which copies count for the regions; without regions, a repeat must have such a copy
      * @param order NONE keeps the table's own
-     * @param best how many of the most significant, or longest, to keep
      * @param renumber whether families are numbered from 1 again; other repeats always are
      */
-    public record Arrangement(Order order, long best, boolean renumber) {}
+    public record Choice(Ranking ranking, Optional<Predicate<Place>> genome, RowOrder order, boolean renumber) {}
+
+    /** No genome has this name. */
+    private static final RawText OTHER_GENOME = RawText.of("\t");
 
     private final TableReader table;
     private final Criteria criteria;
-    private final Arrangement arrangement;
+    private final Choice choice;
     private final Budget budget;
     private final LineSpool spool;
     private final Row replayed = new Row();
     private final long[] key = new long[WIDTH];
 
     /** For each region whose record has been met, the genome of that record. */
-    private final Map<Region, String> seenRegions = new HashMap<>();
+    private final Map<Region, RawText> seenRegions = new HashMap<>();
 
     private long selected;
 
     /** Whether the copies of a match lie in two genomes that nothing names. */
     private final boolean sidesAreGenomes;
 
-    public Selection(TableReader table, Criteria criteria, Arrangement arrangement, Budget budget) {
+    public Selection(TableReader table, Criteria criteria, Choice choice, Budget budget) {
         this.table = table;
         this.criteria = criteria;
-        this.arrangement = arrangement;
-        this.budget = budget.share(0.25);
-        spool = new LineSpool(this.budget);
+        this.choice = choice;
+        this.budget = budget;
+        spool = new LineSpool(budget.part(4));
         sidesAreGenomes = !table.schema().namesGenomes()
                 && table.finder().isEmpty()
-                && (criteria.limitsGap() || !criteria.regions().isEmpty())
-                && (table.kind() == TableKind.MATCHES
+                && (criteria.limitsGap() || !criteria.regions.isEmpty())
+                && (table.kind() == MatchTable.EXACT
                         || table.survey().sharedName().isPresent());
     }
 
     /** Writes the selected repeats, and returns how many they are. */
     public long run(RowSink sink, Progress progress) {
         RepeatReader repeats = new RepeatReader(table);
-        if (arrangement.order() == Order.NONE && arrangement.best() == Long.MAX_VALUE) {
+        if (choice.order() == RowOrder.NONE && choice.ranking().takesAll()) {
             while (repeats.nextRepeat()) {
-                if (take(repeats, Order.NONE)) {
+                if (take(repeats, RowOrder.NONE)) {
                     replay(key[OFFSET], key[ROWS], sink);
                     spool.truncate(0);
                 }
@@ -81,27 +88,27 @@ public final class Selection implements AutoCloseable {
             reorder(repeats, sink);
         }
         sink.finish();
-        for (Region region : criteria.regions()) {
+        for (Region region : criteria.regions) {
             if (!seenRegions.containsKey(region) && table.rows() > 0) {
-                progress.warn("No row is in a record named " + Input.shown(region.seq()) + "; check its spelling.");
+                progress.warn("No row is in a record named " + region.seq().shown() + "; check its spelling.");
             }
         }
         return selected;
     }
 
     private void reorder(RepeatReader repeats, RowSink sink) {
-        boolean ranks = arrangement.best() != Long.MAX_VALUE;
-        try (ExternalSorter ranked = new ExternalSorter(WIDTH, budget);
-                ExternalSorter ordered = new ExternalSorter(WIDTH, budget)) {
+        boolean ranks = !choice.ranking().takesAll();
+        try (ExternalSorter ranked = new ExternalSorter(WIDTH, budget.part(4));
+                ExternalSorter ordered = new ExternalSorter(WIDTH, budget.part(4))) {
             while (repeats.nextRepeat()) {
-                if (take(repeats, ranks ? Order.EVALUE : arrangement.order())) {
+                if (take(repeats, ranks ? RowOrder.EVALUE : choice.order())) {
                     (ranks ? ranked : ordered).add(key);
                 }
             }
-            for (long taken = 0; taken < arrangement.best() && ranked.next(); taken++) {
+            for (long taken = 0; taken < choice.ranking().best() && ranked.next(); taken++) {
                 Arrays.setAll(key, ranked::get);
                 table.parse(spool.get(key[OFFSET]), 0, replayed);
-                SortKeys.fill(key, replayed, arrangement.order(), table);
+                SortKeys.fill(key, replayed, choice.order(), table);
                 ordered.add(key);
             }
             while (ordered.next()) {
@@ -111,30 +118,29 @@ public final class Selection implements AutoCloseable {
     }
 
     /** Reads one repeat. If it is wanted, leaves its rows in the spool and its key for an order in {@link #key}. */
-    private boolean take(RepeatReader repeats, Order order) {
+    private boolean take(RepeatReader repeats, RowOrder order) {
         Row row = table.row();
-        boolean wanted = criteria.rows().test(row);
+        boolean wanted = criteria.admits(row) && choice.ranking().admits(row.logEvalue);
         boolean inRegion = false;
         SortKeys.fill(key, row, order, table);
         key[OFFSET] = spool.end();
         key[ROWS] = repeats.rows();
-        try (Gaps gaps = wanted && criteria.limitsGap() ? new Gaps(budget) : null) {
-            do {
-                List<Place> places = row.places(table.kind());
-                for (int copy = 0; copy < places.size(); copy++) {
-                    inRegion |= isInRegion(genomeOf(places.get(copy), copy), places.get(copy));
-                    if (gaps != null) {
-                        gaps.add(genomeOf(places.get(copy), copy), places.get(copy));
-                    }
+        Gaps gaps = wanted && criteria.limitsGap() ? new Gaps(budget) : null;
+        do {
+            List<Place> places = row.places(table.kind());
+            for (int copy = 0; copy < places.size(); copy++) {
+                inRegion |= isInRegion(genomeOf(places.get(copy), copy), places.get(copy));
+                if (gaps != null) {
+                    gaps.add(genomeOf(places.get(copy), copy), places.get(copy));
                 }
-                if (wanted) {
-                    spool.add(table.line());
-                }
-            } while (repeats.nextRow());
-            if (gaps != null) {
-                long gap = table.kind() == TableKind.TANDEMS ? 0 : gaps.least();
-                wanted = gap >= criteria.minGap() && gap <= criteria.maxGap();
             }
+            if (wanted) {
+                spool.add(table.line());
+            }
+        } while (repeats.nextRow());
+        if (gaps != null) {
+            long gap = table.kind() == TandemTable.KIND ? 0 : gaps.least();
+            wanted = gap >= criteria.minGap && gap <= criteria.maxGap;
         }
         if (!wanted || !inRegion) {
             spool.truncate(key[OFFSET]);
@@ -142,18 +148,18 @@ public final class Selection implements AutoCloseable {
         return wanted && inRegion;
     }
 
-    private String genomeOf(Place place, int copy) {
-        return sidesAreGenomes && copy == 1 ? "\t" : place.genome;
+    private RawText genomeOf(Place place, int copy) {
+        return sidesAreGenomes && copy == 1 ? OTHER_GENOME : place.genome;
     }
 
-    private boolean isInRegion(String genome, Place place) {
-        if (criteria.genome().isPresent() && !criteria.genome().get().test(place)) {
+    private boolean isInRegion(RawText genome, Place place) {
+        if (choice.genome().isPresent() && !choice.genome().get().test(place)) {
             return false;
         }
-        boolean overlaps = criteria.regions().isEmpty();
-        for (Region region : criteria.regions()) {
+        boolean overlaps = criteria.regions.isEmpty();
+        for (Region region : criteria.regions) {
             if (region.isOn(place)) {
-                String first = seenRegions.computeIfAbsent(region, any -> genome);
+                RawText first = seenRegions.computeIfAbsent(region, any -> genome);
                 if (!first.equals(genome)) {
                     throw GivenGenomes.wouldMerge(
                             "--region", place.seq, place.genome.isEmpty() ? List.of() : List.of(first, genome));
@@ -168,13 +174,8 @@ public final class Selection implements AutoCloseable {
         selected++;
         for (long i = 0, at = offset; i < rows; i++, at = spool.after(at)) {
             table.parse(spool.get(at), selected, replayed);
-            replayed.repeat = arrangement.renumber() ? selected : replayed.repeat;
+            replayed.repeat = choice.renumber() ? selected : replayed.repeat;
             sink.accept(replayed);
         }
-    }
-
-    @Override
-    public void close() {
-        spool.close();
     }
 }

@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import repm.internal.input.Input;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
-import repm.internal.io.LongList;
-import repm.internal.io.TextOut;
-import repm.internal.report.table.Place;
 import repm.internal.report.table.RepeatReader;
 import repm.internal.report.table.Row;
-import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
+import repm.internal.report.table.TandemTable;
+import repm.internal.resources.Budget;
+import repm.internal.spill.ExternalSorter;
+import repm.internal.spill.LongList;
+import repm.internal.store.RawText;
+import repm.internal.store.TextOut;
+import repm.internal.text.Place;
 
 /** findpat's statistics (Becher, Deymonnaz and Heiber 2009), each as a TSV table. They return the number of repeats. */
 public final class StatisticsTables {
@@ -23,7 +23,7 @@ public final class StatisticsTables {
 
     private final TableReader table;
     private final Budget budget;
-    private final Map<String, Integer> genomes = new LinkedHashMap<>();
+    private final Map<RawText, Integer> genomes = new LinkedHashMap<>();
 
     /** The copies of the current repeat in each genome that has any. */
     private final Map<Integer, Long> copies = new TreeMap<>();
@@ -31,12 +31,12 @@ public final class StatisticsTables {
     private long repeats;
 
     /** Prepares to read a table; the genomes given come first, and those that only the table names follow. */
-    public StatisticsTables(TableReader table, List<String> knownGenomes, Budget budget) {
+    public StatisticsTables(TableReader table, List<RawText> knownGenomes, Budget budget) {
         this.table = table;
         this.budget = budget;
         // The table may have another name for a single genome.
         if (knownGenomes.size() > 1) {
-            knownGenomes.forEach(name -> genomes.put(Input.bytesOf(name), genomes.size()));
+            knownGenomes.forEach(name -> genomes.put(name, genomes.size()));
         }
     }
 
@@ -52,7 +52,7 @@ public final class StatisticsTables {
                 for (; more && pairs.get(0) == length && pairs.get(1) == count; more = pairs.next()) {
                     same++;
                 }
-                out.add(length).add('\t').add(count).add('\t').add(same).add('\n');
+                out.row(length, count, same);
             }
         }
         return repeats;
@@ -71,11 +71,7 @@ public final class StatisticsTables {
             });
             writeHeader("repeat\tlength\tcopies", out);
             for (long at = 0; at < waiting.size(); ) {
-                out.add(waiting.get(at))
-                        .add('\t')
-                        .add(waiting.get(at + 1))
-                        .add('\t')
-                        .add(waiting.get(at + 2));
+                out.cell(waiting.get(at)).cell(waiting.get(at + 1)).add(waiting.get(at + 2));
                 long end = at + 4 + 2 * waiting.get(at + 3);
                 at += 4;
                 for (int genome = 0; genome < genomes.size(); genome++) {
@@ -132,17 +128,17 @@ public final class StatisticsTables {
             do {
                 for (Place place : row.places(table.kind())) {
                     copies.merge(
-                            number(place.genome), table.kind() == TableKind.TANDEMS ? (long) row.copies : 1, Long::sum);
+                            number(place.genome), table.kind() == TandemTable.KIND ? (long) row.copies : 1, Long::sum);
                 }
             } while (reader.nextRow());
             action.accept(row);
         }
     }
 
-    private int number(String genome) {
+    private int number(RawText genome) {
         if (genomes.size() > MAX_GENOMES) {
             throw table.error("makes more than " + MAX_GENOMES + " genomes; check the genome column");
         }
-        return genomes.computeIfAbsent(genome.isEmpty() ? "all" : genome, name -> genomes.size());
+        return genomes.computeIfAbsent(genome.isEmpty() ? RawText.of("all") : genome, name -> genomes.size());
     }
 }

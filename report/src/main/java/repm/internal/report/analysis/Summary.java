@@ -8,17 +8,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import repm.Orientation;
-import repm.internal.io.Budget;
-import repm.internal.io.TextOut;
-import repm.internal.report.table.Place;
+import repm.internal.report.table.FamilyTable;
 import repm.internal.report.table.RepeatReader;
 import repm.internal.report.table.Row;
-import repm.internal.report.table.SharedNames;
 import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
+import repm.internal.report.table.TandemTable;
+import repm.internal.resources.Budget;
+import repm.internal.store.RawText;
+import repm.internal.store.TextOut;
+import repm.internal.text.SharedNames;
 
 /** A readable account of a table: counts by orientation and by length, the longest repeats and the most copied. */
 public final class Summary {
@@ -26,7 +28,7 @@ public final class Summary {
     private static final int[] CLASS_STEPS = {1, 2, 5};
 
     /** A repeat's place, plain and with its genomes. */
-    private record Leader(long length, double copies, String where, String qualified) {}
+    private record Leader(long length, double copies, RawText where, RawText qualified) {}
 
     private final TableKind kind;
     private final Map<Orientation, Long> byOrientation = new EnumMap<>(Orientation.class);
@@ -48,16 +50,15 @@ public final class Summary {
     /** Writes the summary and returns the number of repeats. */
     public static long write(TableReader table, Budget budget, TextOut out) {
         Summary summary = new Summary(table.kind());
-        try (SharedNames names = new SharedNames(budget)) {
-            for (RepeatReader reader = new RepeatReader(table); reader.nextRepeat(); ) {
-                summary.addRepeat(table.row());
-                do {
-                    summary.byOrientation.merge(table.row().orientation, 1L, Long::sum);
-                    table.row().places(table.kind()).forEach(place -> names.add(place.genome.hashCode(), place.seq));
-                } while (reader.nextRow());
-            }
-            summary.sharesName = names.find().isPresent();
+        SharedNames names = new SharedNames(budget);
+        for (RepeatReader reader = new RepeatReader(table); reader.nextRepeat(); ) {
+            summary.addRepeat(table.row());
+            do {
+                summary.byOrientation.merge(table.row().orientation, 1L, Long::sum);
+                table.row().places(table.kind()).forEach(place -> names.add(place.genome.hashCode(), place.seq));
+            } while (reader.nextRow());
         }
+        summary.sharesName = names.find().isPresent();
         summary.write(table.rows(), out);
         return summary.repeats;
     }
@@ -75,31 +76,28 @@ public final class Summary {
             rank--;
         }
         if (rank < LEADERS) {
-            leaders.add(
-                    rank,
-                    new Leader(
-                            row.length,
-                            row.copies,
-                            describe(row, Place::toString),
-                            describe(row, place -> Place.qualified(place.genome, place.toString()))));
+            leaders.add(rank, new Leader(row.length, row.copies, describe(row, false), describe(row, true)));
             leaders.subList(Math.min(LEADERS, leaders.size()), leaders.size()).clear();
         }
     }
 
-    private String describe(Row row, Function<Place, String> name) {
-        return name.apply(row.first)
-                + (kind.isPaired() ? " and " + name.apply(row.second) + " (" + row.orientation + ")" : "");
+    private RawText describe(Row row, boolean withGenomes) {
+        String places = row.places(kind).stream()
+                .map(place -> (withGenomes ? place.genome.latin1() + "/" : "") + place.seq.latin1() + ":" + place.start
+                        + "-" + place.end)
+                .collect(Collectors.joining(" and "));
+        return RawText.ofLatin1(places + (kind.isPaired() ? " (" + row.orientation + ")" : ""));
     }
 
     private void write(long rows, TextOut out) {
         line(out, "Repeats", repeats);
-        if (kind == TableKind.FAMILIES) {
+        if (kind == FamilyTable.KIND) {
             line(out, "Copies", rows);
         }
         if (repeats == 0) {
             return;
         }
-        if (kind != TableKind.TANDEMS) {
+        if (kind != TandemTable.KIND) {
             out.add(kind.isPaired() ? "\nBy orientation\n" : "\nCopies by strand\n");
             byOrientation.forEach((orientation, count) -> line(
                     out,

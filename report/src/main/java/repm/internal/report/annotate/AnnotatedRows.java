@@ -4,14 +4,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import repm.internal.io.LineSpool;
-import repm.internal.io.LongList;
-import repm.internal.report.table.Extra;
+import repm.internal.report.table.Column;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
-import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
+import repm.internal.spill.LineSpool;
+import repm.internal.spill.LongList;
+import repm.internal.store.RawText;
 
 /** Writes the spooled rows of a table again, with the features that each copy overlaps. */
 final class AnnotatedRows {
@@ -39,11 +39,12 @@ final class AnnotatedRows {
         Schema schema = table.schema();
         for (int place = 0; place < places; place++) {
             int offset = place;
-            schema = schema.with(new Extra(
-                    places == 1 ? "features" : "features" + (place + 1),
+            schema = schema.with(Column.computed(
+                    RawText.of(places == 1 ? "features" : "features" + (place + 1)),
                     (row, out) -> listFeatures(firstCopy + offset, out)));
         }
-        RowSink sink = writer.apply(schema.with(new Extra("class", (row, out) -> out.accept(status))));
+        RowSink sink = writer.apply(
+                schema.with(Column.computed(RawText.of("class"), (row, out) -> out.accept(RawText.of(status)))));
         Map<String, Long> counts = new TreeMap<>(Map.of("known", 0L, "novel", 0L, "witness", 0L));
         Row row = new Row();
         for (long at = 0, number = 1, rowsLeft = 0;
@@ -54,7 +55,7 @@ final class AnnotatedRows {
                 firstHit += 2;
             }
             if (rowsLeft == 0) {
-                rowsLeft = table.kind() == TableKind.FAMILIES ? (long) row.copies : 1;
+                rowsLeft = table.kind().rows(row);
                 status = classify(rowsLeft * places);
                 counts.merge(status, 1L, Long::sum);
             }
@@ -71,14 +72,15 @@ final class AnnotatedRows {
         return overlapping == copies ? "known" : overlapping == 0 ? "novel" : "witness";
     }
 
-    private void listFeatures(long copy, Consumer<String> out) {
+    private void listFeatures(long copy, Consumer<RawText> out) {
         boolean any = false;
         for (long at = firstHit; at < hits.size() && hits.get(at) <= copy; at += 2) {
             if (hits.get(at) == copy) {
-                out.accept((any ? "," : "") + features.label(hits.get(at + 1)));
+                out.accept(RawText.ofLatin1(
+                        (any ? "," : "") + features.label(hits.get(at + 1)).latin1()));
                 any = true;
             }
         }
-        out.accept(any ? "" : ".");
+        out.accept(RawText.of(any ? "" : "."));
     }
 }

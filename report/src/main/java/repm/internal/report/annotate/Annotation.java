@@ -6,29 +6,31 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
+import repm.Progress;
 import repm.RepmException;
-import repm.internal.input.Input;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
-import repm.internal.io.LineSpool;
-import repm.internal.io.LongList;
-import repm.internal.io.Progress;
-import repm.internal.io.TextOut;
-import repm.internal.report.table.Place;
-import repm.internal.report.table.RecordFinder;
 import repm.internal.report.table.RepeatReader;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
 import repm.internal.report.table.TableReader;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.spill.ExternalSorter;
+import repm.internal.spill.LineSpool;
+import repm.internal.spill.LongList;
+import repm.internal.store.RawText;
+import repm.internal.store.TextOut;
+import repm.internal.text.Place;
+import repm.internal.text.RecordFinder;
 
 /**
  * Compares the repeats of a table with features, as findpat does. A repeat is known if every copy overlaps a feature,
  * novel if none does, and otherwise a witness of new copies of something known. Copies and features are each sorted and
  * then swept together, so any number of both fit in the budget.
  */
-public final class Annotation implements AutoCloseable {
+public final class Annotation {
     private final TableReader table;
-    private final Budget each;
+    private final Budget budget;
     private final LineSpool lines;
 
     /** Rows of: record key, start, end, number of the copy in the table. */
@@ -43,16 +45,17 @@ public final class Annotation implements AutoCloseable {
     private final LongList sorted;
 
     /** For each genome of the table, the name of one of its records. */
-    private final Map<String, String> examples = new HashMap<>();
+    private final Map<RawText, RawText> examples = new HashMap<>();
 
     public Annotation(TableReader table, Budget budget) {
         this.table = table;
-        each = budget.share(0.2);
-        lines = new LineSpool(budget.share(0.05));
-        copies = new ExternalSorter(4, 2, each);
-        features = new FeatureSet(budget.share(0.35));
-        records = new LongList(budget.share(0.05));
-        sorted = new LongList(budget.share(0.05));
+        this.budget = budget;
+        lines = new LineSpool(budget.reserve(Share.TABLE_LINES));
+        copies = new ExternalSorter(4, 2, budget.reserve(Share.COPIES));
+        features = new FeatureSet(budget.reserve(Share.FEATURES));
+        Budget lists = budget.reserve(Share.SORTED_COPIES);
+        records = new LongList(lists.part(2));
+        sorted = new LongList(lists.part(2));
     }
 
     /** Reads the table, and then the feature files. */
@@ -61,12 +64,13 @@ public final class Annotation implements AutoCloseable {
         RecordKeys keys = new RecordKeys(table, files);
         readCopies(keys);
         files.forEach(file -> keys.check(file, progress));
-        try (FeaturePlacer placer = new FeaturePlacer(features, each)) {
-            sortCopies(placer);
+        FeaturePlacer placer = new FeaturePlacer(features, budget.reserve(Share.PLACING));
+        sortCopies(placer);
+        try (Budget reading = budget.reserve(Share.FEATURE_FILE)) {
             for (FeatureFile file : files) {
                 placer.beginFile(file.source());
                 Intake intake = new Intake(file, keys, placer);
-                FeatureReader.read(file.source(), each, intake);
+                FeatureReader.read(file.source(), reading, intake);
                 intake.finish(progress);
             }
             placer.finish(progress);
@@ -105,15 +109,12 @@ public final class Annotation implements AutoCloseable {
 
     /** Writes the table with the features of each copy and the class of each repeat; returns how many are of each class. */
     public Map<String, Long> writeRows(Function<Schema, RowSink> writer) {
-        try (ExternalSorter found = new ExternalSorter(3, 2, each);
-                LongList hits = new LongList(each.share(0.5))) {
+        try (ExternalSorter found = new ExternalSorter(3, 2, budget.reserve(Share.OVERLAPS));
+                LongList hits = new LongList(budget.reserve(Share.HITS))) {
             for (long at = 0; at < sorted.size(); at += 4) {
                 long copy = sorted.get(at + 3);
-                features.overlapping(
-                        sorted.get(at),
-                        sorted.get(at + 1),
-                        sorted.get(at + 2),
-                        feature -> found.add(copy, feature, features.get(feature, FeatureSet.LABEL)));
+                LongConsumer hit = feature -> found.add(copy, feature, features.get(feature, FeatureSet.LABEL));
+                features.overlapping(sorted.get(at), sorted.get(at + 1), sorted.get(at + 2), hit);
             }
             while (found.next()) {
                 hits.add(found.get(0));
@@ -125,8 +126,8 @@ public final class Annotation implements AutoCloseable {
 
     /** Writes findpat's table of how much of each class of features the repeats cover. */
     public void writeClasses(TextOut out) {
-        List<String> kinds = features.kinds();
-        Map<String, ClassCoverage> classes = new TreeMap<>();
+        List<RawText> kinds = features.kinds();
+        Map<RawText, ClassCoverage> classes = new TreeMap<>();
         try (LongList union = union()) {
             for (long feature = 0, first = 0; feature < features.size(); feature++) {
                 long record = features.get(feature, FeatureSet.RECORD);
@@ -154,7 +155,7 @@ public final class Annotation implements AutoCloseable {
 
     /** Returns the union of the copies as rows of: record key, start, end. */
     private LongList union() {
-        LongList union = new LongList(each);
+        LongList union = new LongList(budget.reserve(Share.OVERLAPS));
         for (long at = 0; at < sorted.size(); at += 4) {
             long last = union.size() - 3;
             if (last >= 0 && union.get(last) == sorted.get(at) && union.get(last + 2) >= sorted.get(at + 1)) {
@@ -168,24 +169,14 @@ public final class Annotation implements AutoCloseable {
         return union;
     }
 
-    @Override
-    public void close() {
-        try (lines;
-                copies;
-                features;
-                records) {
-            sorted.close();
-        }
-    }
-
     /** Takes in one file, and sees whether it spells the names of records as the table does. */
     private final class Intake implements FeatureSink {
         private final FeatureFile file;
         private final RecordKeys keys;
         private final FeaturePlacer placer;
-        private String seq = "";
+        private RawText seq = RawText.EMPTY;
         private long key;
-        private String stranger = "";
+        private RawText stranger = RawText.EMPTY;
         private boolean matched;
 
         Intake(FeatureFile file, RecordKeys keys, FeaturePlacer placer) {
@@ -209,27 +200,26 @@ public final class Annotation implements AutoCloseable {
         }
 
         @Override
-        public void describeRecord(String name, long length, boolean circular) {
+        public void describeRecord(RawText name, long length, boolean circular) {
             long record = keys.named(file, name).key();
             placer.note(record, FeaturePlacer.Fact.LENGTH_IN_FILE, length);
             placer.note(record, FeaturePlacer.Fact.CIRCULAR, circular ? 1 : 0);
         }
 
         void finish(Progress progress) {
-            String genome = file.genome();
+            RawText genome = file.genome();
             int number = genome == null ? 0 : table.genomeNumber(genome);
             Optional<RecordFinder> finder = table.finder().filter(any -> number >= 0);
-            String ours = finder.map(found -> found.example(number))
-                    .orElse(
-                            genome == null
-                                    ? examples.values().stream().findFirst().orElse("")
-                                    : examples.getOrDefault(genome, ""));
+            RawText inTable = genome == null
+                    ? examples.values().stream().findFirst().orElse(RawText.EMPTY)
+                    : examples.getOrDefault(genome, RawText.EMPTY);
+            RawText ours = finder.map(found -> found.example(number)).orElse(inTable);
             if (!matched && stranger.isEmpty()) {
                 progress.warn(file.source() + " has no features.");
             } else if (!matched && !ours.isEmpty()) {
                 throw new RepmException("No record of " + file.source() + " is in the "
-                        + (finder.isPresent() ? "genome" : "table") + ": it has names like " + Input.shown(stranger)
-                        + ", not like " + Input.shown(ours) + "; rename the records in one of them.");
+                        + (finder.isPresent() ? "genome" : "table") + ": it has names like " + stranger.shown()
+                        + ", not like " + ours.shown() + "; rename the records in one of them.");
             }
         }
     }
@@ -249,21 +239,10 @@ public final class Annotation implements AutoCloseable {
             shares += featureCovered / (double) featureLength;
         }
 
-        void write(String kind, TextOut out) {
-            out.add(kind)
-                    .add('\t')
-                    .add(count)
-                    .add('\t')
-                    .add(overlapped)
-                    .add('\t')
-                    .add(length)
-                    .add('\t')
-                    .add(covered)
-                    .add('\t');
-            out.addPercent(100.0 * covered / length)
-                    .add('\t')
-                    .addPercent(100 * shares / count)
-                    .add('\n');
+        void write(RawText kind, TextOut out) {
+            out.cell(kind).cell(count).cell(overlapped).cell(length).cell(covered);
+            out.addPercent(100.0 * covered / length).add('\t');
+            out.addPercent(100 * shares / count).add('\n');
         }
     }
 }

@@ -1,5 +1,7 @@
 package repm.internal.report.annotate;
 
+import repm.internal.store.RawText;
+
 /**
  * Something known to lie in a record, 1-based and inclusive. On a circular record it may cross the origin, with an end
  * that lies before its start or past the record's.
@@ -9,9 +11,11 @@ package repm.internal.report.annotate;
  * @param mayBeRecord whether its format also has lines that only describe a whole record
  * @param line where the file has it
  */
-record Feature(String seq, long start, long end, String kind, String name, boolean mayBeRecord, long line) {
+record Feature(RawText seq, long start, long end, RawText kind, RawText name, boolean mayBeRecord, long line) {
     /** Returns how a table shows it. Commas part the features of a cell, so it has none. */
-    String label() {
-        return (name.isEmpty() ? kind : kind + ":" + name).replace(',', ' ').replace('\t', ' ');
+    RawText label() {
+        return (name.isEmpty() ? kind : RawText.ofLatin1(kind.latin1() + ":" + name.latin1()))
+                .replace(',', ' ')
+                .replace('\t', ' ');
     }
 }

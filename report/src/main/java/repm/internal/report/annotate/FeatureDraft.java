@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import repm.internal.input.Input;
+import repm.internal.store.RawText;
 
 /**
  * A feature of the INSDC's kind, gathered line by line: a key, a location, and qualifiers, of which one names it. Each
@@ -63,7 +64,7 @@ final class FeatureDraft {
     }
 
     /** Passes the feature on, if one was begun. */
-    void finish(String seq) {
+    void finish(RawText seq) {
         String[] parts = key.isEmpty()
                 ? new String[0]
                 : OPERATORS.matcher(widest(location.toString())).replaceAll("").split(",", -1);
@@ -76,10 +77,12 @@ final class FeatureDraft {
                 if (start < 1 || end < 1) {
                     throw input.error(line, "has a location that counts from 0; correct or remove it");
                 }
-                sink.accept(new Feature(seq, start, end, key, name, true, line));
+                sink.accept(new Feature(seq, start, end, RawText.ofLatin1(key), RawText.ofLatin1(name), true, line));
             } else if (!range.matches() && !part.contains(":") && !part.startsWith("gap(")) {
                 throw input.error(
-                        line, "has a location that repm cannot read, " + Input.shown(part) + "; correct or remove it");
+                        line,
+                        "has a location that repm cannot read, "
+                                + RawText.ofLatin1(part).shown() + "; correct or remove it");
             }
         }
         key = "";

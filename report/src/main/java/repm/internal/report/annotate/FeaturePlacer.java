@@ -6,18 +6,19 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import repm.Progress;
 import repm.RepmException;
 import repm.internal.input.Source;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
-import repm.internal.io.Progress;
+import repm.internal.resources.Budget;
+import repm.internal.spill.ExternalSorter;
+import repm.internal.store.RawText;
 
 /**
  * Lays features on their records, which takes what may come anywhere in any file: how long a record is, and whether it is
  * a circle. A feature that crosses the origin becomes two. One that spans its whole record is left out, since it would
  * make every repeat a known one. Facts and features are sorted together, so that a record's facts come first.
  */
-final class FeaturePlacer implements AutoCloseable {
+final class FeaturePlacer {
     /** What a row says of its record. It stands in place of a start, as a negative number. */
     enum Fact {
         LENGTH_IN_GENOME,
@@ -84,7 +85,7 @@ final class FeaturePlacer implements AutoCloseable {
     /** Passes all features on to the set. */
     void finish(Progress progress) {
         note(lastRecord, Fact.START_OF_FEATURE, furthest);
-        List<String> kinds = features.kinds();
+        List<RawText> kinds = features.kinds();
         for (long record = 0; rows.next(); record = row[FeatureSet.RECORD]) {
             Arrays.setAll(row, rows::get);
             if (row[FeatureSet.RECORD] != record) {
@@ -94,8 +95,11 @@ final class FeaturePlacer implements AutoCloseable {
                 facts.merge(FACTS.get((int) ~row[FeatureSet.START]), row[FeatureSet.END], Math::max);
             } else {
                 otherLength |= isOfAnotherLength();
-                place(row[FeatureSet.START], row[FeatureSet.END], USUALLY_WHOLE.contains(kinds.get((int)
-                        row[FeatureSet.KIND])));
+                place(
+                        row[FeatureSet.START],
+                        row[FeatureSet.END],
+                        USUALLY_WHOLE.contains(
+                                kinds.get((int) row[FeatureSet.KIND]).latin1()));
             }
         }
         if (unusualWhole > 0) {
@@ -162,10 +166,5 @@ final class FeaturePlacer implements AutoCloseable {
         row[FeatureSet.START] = start;
         row[FeatureSet.END] = end;
         features.add(row);
-    }
-
-    @Override
-    public void close() {
-        rows.close();
     }
 }

@@ -7,22 +7,23 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import repm.Progress;
 import repm.RepmException;
 import repm.internal.input.FlatFileHeader;
 import repm.internal.input.Input;
 import repm.internal.input.Source;
-import repm.internal.io.Budget;
-import repm.internal.io.Progress;
-import repm.internal.report.table.Cells;
+import repm.internal.report.table.SheetText;
+import repm.internal.resources.Budget;
+import repm.internal.store.RawText;
 
 /** Reads features from BED, GFF3 or GTF, RepeatMasker's {@code .out}, GenBank, EMBL or NCBI's {@code .tbl}, telling them apart by content. */
 final class FeatureReader {
-
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern EXTENT = Pattern.compile("##sequence-region\\s+(\\S+)\\s+1\\s+(\\d{1,15})\\s*");
 
-    private enum Layout {
+    private enum Dialect {
         BED,
         GFF,
         REPEAT_MASKER
@@ -31,19 +32,19 @@ final class FeatureReader {
     private final Input input;
     private final FeatureSink sink;
     private final List<String> cells = new ArrayList<>();
-    private final String fileName;
-    private @Nullable Layout layout;
+    private final RawText fileName;
+    private @Nullable Dialect layout;
     private long number;
 
     private FeatureReader(Input input, FeatureSink sink) {
         this.input = input;
         this.sink = sink;
-        fileName = Input.bytesOf(input.source().genomeName());
+        fileName = RawText.of(input.source().genomeName());
     }
 
     static void read(Source source, Budget budget, FeatureSink sink) {
         try (Input input = new Input(source, budget, Progress.SILENT)) {
-            String start = input.head().stripLeading();
+            String start = input.head().latin1().stripLeading();
             if (start.isEmpty()) {
                 throw new RepmException(source + " is empty; give a file with features in it.");
             }
@@ -70,10 +71,10 @@ final class FeatureReader {
                 continue;
             }
             number = input.line();
-            String line = input.readLine().trim();
+            String line = input.readLine().latin1().trim();
             // Sequences may end a GFF file, and another such file may have been joined to it.
             inSequences = !line.startsWith("##gff-version")
-                    && (inSequences || line.startsWith("##FASTA") || (line.startsWith(">") && layout == Layout.GFF));
+                    && (inSequences || line.startsWith("##FASTA") || (line.startsWith(">") && layout == Dialect.GFF));
             if (inSequences) {
                 continue;
             }
@@ -92,10 +93,10 @@ final class FeatureReader {
     /** Cells are parted by tabs, or by what a spreadsheet or a person put in their place. */
     private void split(String line) {
         for (char separator : new char[] {'\t', ';', ','}) {
-            Cells.split(line, separator, true, cells);
+            SheetText.split(line, separator, true, cells);
             if (cells.size() >= 3
                     && (separator == '\t'
-                            || (layout != Layout.REPEAT_MASKER
+                            || (layout != Dialect.REPEAT_MASKER
                                     && !cells.get(0).strip().contains(" ")))) {
                 cells.replaceAll(String::trim);
                 return;
@@ -113,69 +114,64 @@ final class FeatureReader {
         return cells.stream().allMatch(String::isEmpty)
                 || first.startsWith("#")
                 || heading
-                || line.startsWith("track ")
-                || line.startsWith("browser ")
-                || line.startsWith("There were no repetitive")
-                || (layout != Layout.BED
-                        && layout != Layout.GFF
+                || Stream.of("track ", "browser ", "There were no repetitive").anyMatch(line::startsWith)
+                || (layout != Dialect.BED
+                        && layout != Dialect.GFF
                         && Set.of("SW", "score", "bit").contains(first));
     }
 
     private boolean isNumber(int cell) {
-        return cell < cells.size() && Cells.whole(cells.get(cell)) >= 0;
+        return cell < cells.size() && SheetText.whole(cells.get(cell)) >= 0;
     }
 
-    private Layout detect() {
+    private Dialect detect() {
         if (cells.size() >= 11 && isNumber(5) && isNumber(6) && cells.get(7).startsWith("(")) {
-            return Layout.REPEAT_MASKER;
+            return Dialect.REPEAT_MASKER;
         }
         if (isNumber(1) && isNumber(2)) {
-            return Layout.BED;
+            return Dialect.BED;
         }
         if (cells.size() >= 8 && isNumber(3) && isNumber(4)) {
-            return Layout.GFF;
+            return Dialect.GFF;
         }
         throw input.error(
                 number, "is not BED, GFF3, GTF, GenBank, EMBL, NCBI's .tbl or RepeatMasker output; give one of these");
     }
 
-    private void readFeature(Layout format) {
-        int start = format == Layout.BED ? 1 : format == Layout.GFF ? 3 : 5;
-        int least = format == Layout.BED ? 3 : format == Layout.GFF ? 8 : 11;
+    private void readFeature(Dialect format) {
+        int start = format == Dialect.BED ? 1 : format == Dialect.GFF ? 3 : 5;
+        int least = format == Dialect.BED ? 3 : format == Dialect.GFF ? 8 : 11;
         long from = cells.size() < least || !isNumber(start)
                 ? 0
-                : Cells.whole(cells.get(start)) + (format == Layout.BED ? 1 : 0);
-        long to = from < 1 ? -1 : Cells.whole(cells.get(start + 1));
+                : SheetText.whole(cells.get(start)) + (format == Dialect.BED ? 1 : 0);
+        long to = from < 1 ? -1 : SheetText.whole(cells.get(start + 1));
         // Whether a GFF feature may run backwards depends on its record being a circle.
-        if (to < (format == Layout.GFF ? 1 : format == Layout.BED ? from - 1 : from) || to < 0) {
+        if (to < (format == Dialect.GFF ? 1 : format == Dialect.BED ? from - 1 : from) || to < 0) {
             throw input.error(number, "lacks a column, or has no valid start and end; correct or remove it");
         }
         switch (format) {
             case BED -> {
                 if (to >= from) {
-                    String name = cells.size() > 3 && !cells.get(3).equals(".") ? cells.get(3) : "";
-                    sink.add(new Feature(cells.get(0), from, to, fileName, name, false, number));
+                    RawText name = cells.size() > 3 && !cells.get(3).equals(".") ? text(3) : RawText.EMPTY;
+                    sink.add(new Feature(text(0), from, to, fileName, name, false, number));
                 }
             }
             case GFF -> addGff(from, to);
-            case REPEAT_MASKER ->
-                sink.add(new Feature(cells.get(4), from, to, cells.get(10), cells.get(9), false, number));
+            case REPEAT_MASKER -> sink.add(new Feature(text(4), from, to, text(10), text(9), false, number));
         }
+    }
+
+    private RawText text(int cell) {
+        return RawText.ofLatin1(cells.get(cell));
     }
 
     private void addGff(long from, long to) {
         GffAttributes attributes = new GffAttributes(String.join(";", cells.subList(8, cells.size())));
-        String seq = GffAttributes.unescape(cells.get(0));
+        RawText seq = GffAttributes.unescape(cells.get(0));
         if (attributes.isCircular()) {
             sink.describeRecord(seq, from == 1 ? to : 0, true);
         }
-        sink.add(new Feature(
-                seq,
-                from,
-                to,
-                GffAttributes.unescape(cells.get(2)),
-                attributes.name(),
-                !attributes.isAlignment(),
-                number));
+        RawText kind = GffAttributes.unescape(cells.get(2));
+        sink.add(new Feature(seq, from, to, kind, attributes.name(), !attributes.isAlignment(), number));
     }
 }

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import repm.RepmException;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
-import repm.internal.io.LineSpool;
-import repm.internal.io.LongList;
+import repm.internal.resources.Budget;
+import repm.internal.spill.ExternalSorter;
+import repm.internal.spill.LineSpool;
+import repm.internal.spill.LongList;
+import repm.internal.store.RawText;
 
 /**
  * The features of some files, sorted by record and start, which answers overlap queries that come in the same order.
  * Records are known by 64-bit hashes of their names.
  */
-final class FeatureSet implements AutoCloseable {
+final class FeatureSet {
     static final int RECORD = 0;
     static final int START = 1;
     static final int END = 2;
@@ -30,24 +31,25 @@ final class FeatureSet implements AutoCloseable {
     private final ExternalSorter unsorted;
     private final LongList rows;
     private final LineSpool labels;
-    private final Map<String, Integer> kinds = new LinkedHashMap<>();
+    private final Map<RawText, Integer> kinds = new LinkedHashMap<>();
 
     private long head;
 
     FeatureSet(Budget budget) {
-        unsorted = new ExternalSorter(NEXT, budget.share(0.4));
-        rows = new LongList(budget.share(0.25));
-        labels = new LineSpool(budget.share(0.35));
+
+        rows = new LongList(budget.part(4));
+        labels = new LineSpool(budget.part(3));
+        unsorted = new ExternalSorter(NEXT, budget.rest());
     }
 
-    int kindNumber(String kind) {
+    int kindNumber(RawText kind) {
         if (kinds.size() > MAX_KINDS) {
             throw new RepmException("The features have more than " + MAX_KINDS + " classes; check their type column.");
         }
         return kinds.computeIfAbsent(kind, any -> kinds.size());
     }
 
-    long labelOffset(String label) {
+    long labelOffset(RawText label) {
         return labels.add(label);
     }
 
@@ -74,11 +76,11 @@ final class FeatureSet implements AutoCloseable {
         return rows.get(WIDTH * feature + column);
     }
 
-    List<String> kinds() {
+    List<RawText> kinds() {
         return List.copyOf(kinds.keySet());
     }
 
-    String label(long offset) {
+    RawText label(long offset) {
         return labels.get(offset);
     }
 
@@ -96,14 +98,6 @@ final class FeatureSet implements AutoCloseable {
             } else {
                 rows.set(WIDTH * before + NEXT, get(at, NEXT));
             }
-        }
-    }
-
-    @Override
-    public void close() {
-        try (unsorted;
-                rows) {
-            labels.close();
         }
     }
 }

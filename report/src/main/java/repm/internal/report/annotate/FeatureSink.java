@@ -1,9 +1,11 @@
 package repm.internal.report.annotate;
 
+import repm.internal.store.RawText;
+
 /** Receives what a feature file says, in any order. */
 interface FeatureSink {
     void add(Feature feature);
 
     /** Learns of a record's length, which is 0 if it is not stated, and whether the record is marked as a circle. */
-    void describeRecord(String seq, long length, boolean circular);
+    void describeRecord(RawText seq, long length, boolean circular);
 }

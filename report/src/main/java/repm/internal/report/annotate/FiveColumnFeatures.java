@@ -3,7 +3,7 @@ package repm.internal.report.annotate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import repm.internal.input.Input;
-import repm.internal.input.SequenceSink;
+import repm.internal.store.RawText;
 
 /**
  * Reads NCBI's five-column feature table, the {@code .tbl} of Prokka and of submissions. A feature on the reverse strand
@@ -26,14 +26,16 @@ final class FiveColumnFeatures {
 
     static void read(Input input, FeatureSink sink) {
         FeatureDraft feature = new FeatureDraft(input, sink::add);
-        String seq = "";
+        RawText seq = RawText.EMPTY;
         while (input.peek() >= 0) {
-            String line = input.readLine();
+            String line = input.readLine().latin1();
             Matcher part = PART.matcher(line);
             if (line.startsWith(HEADER)) {
                 feature.finish(seq);
-                String id = SequenceSink.nameOf(line.replaceFirst("\\S+\\s*", ""));
-                seq = id.replaceFirst("^(?:gb|ref|emb|dbj|lcl)\\|([^|]+).*", "$1");
+                String id = RawText.ofLatin1(line.replaceFirst("\\S+\\s*", ""))
+                        .firstWord()
+                        .latin1();
+                seq = RawText.ofLatin1(id.replaceFirst("(?s)^(?:gb|ref|emb|dbj|lcl)\\|([^|]+).*", "$1"));
             } else if (part.matches()) {
                 if (part.group(4) != null) {
                     feature.finish(seq);

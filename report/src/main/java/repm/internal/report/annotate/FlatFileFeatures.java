@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import repm.internal.input.FlatFileHeader;
 import repm.internal.input.Input;
-import repm.internal.input.SequenceSink;
 
 /** Reads the feature tables of a GenBank or EMBL flat file. */
 final class FlatFileFeatures {
@@ -48,7 +47,7 @@ final class FlatFileFeatures {
                 countLetters();
                 continue;
             }
-            String line = input.readLine();
+            String line = input.readLine().latin1();
             if (!line.isBlank()) {
                 readLine(line);
                 ended = line.startsWith("//");
@@ -62,7 +61,7 @@ final class FlatFileFeatures {
     private void readLine(String line) {
         if (line.startsWith("FT   ") || (inTable && line.startsWith(" "))) {
             readTableLine(line);
-        } else if (inTable && inQuotes && !line.matches("(ORIGIN|CONTIG|BASE COUNT|//).*")) {
+        } else if (inTable && inQuotes && !line.matches("(?s)(ORIGIN|CONTIG|BASE COUNT|//).*")) {
             // SnapGene and Benchling do not indent the lines of a note.
             continueValue(line.trim(), false);
             return;
@@ -84,7 +83,7 @@ final class FlatFileFeatures {
     }
 
     private void add(Feature found) {
-        if (found.kind().equals("source") && sources.size() < MAX_SOURCES) {
+        if (found.kind().latin1().equals("source") && sources.size() < MAX_SOURCES) {
             sources.add(found);
         } else {
             sink.add(found);
@@ -119,7 +118,7 @@ final class FlatFileFeatures {
         }
         if (!line.substring(2, Math.min(line.length(), KEY_COLUMN + 1)).isBlank()) {
             endFeature();
-            String key = SequenceSink.nameOf(text);
+            String key = text.split("\\s", 2)[0];
             feature.begin(key);
             feature.extendLocation(text.substring(key.length()).trim());
         } else if (text.startsWith("/") && !inQuotes) {

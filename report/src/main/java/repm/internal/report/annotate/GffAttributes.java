@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import repm.internal.input.SequenceSink;
+import repm.internal.store.RawText;
 
 /** The last column of GFF3 ({@code key=value}), or of GTF and GFF2 ({@code key "value"}). */
 final class GffAttributes {
@@ -34,15 +34,14 @@ final class GffAttributes {
     }
 
     /** Returns the best name, or an empty string. That of an alignment, as RepeatMasker's are, is what was aligned. */
-    String name() {
+    RawText name() {
         for (String key : NAME_KEYS) {
             String value = values.get(key);
             if (value != null) {
-                return unescape(
-                        key.equals("Target") ? SequenceSink.nameOf(value).replaceFirst("^Motif:", "") : value);
+                return unescape(key.equals("Target") ? value.split("\\s", 2)[0].replaceFirst("^Motif:", "") : value);
             }
         }
-        return "";
+        return RawText.EMPTY;
     }
 
     boolean isAlignment() {
@@ -54,11 +53,12 @@ final class GffAttributes {
     }
 
     /** Control characters stay escaped. */
-    static String unescape(String text) {
-        return text.indexOf('%') < 0
-                ? text
-                : ESCAPE.matcher(text)
-                        .replaceAll(code ->
-                                Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(code.group(1), 16))));
+    static RawText unescape(String text) {
+        return RawText.ofLatin1(
+                text.indexOf('%') < 0
+                        ? text
+                        : ESCAPE.matcher(text)
+                                .replaceAll(code -> Matcher.quoteReplacement(
+                                        String.valueOf((char) Integer.parseInt(code.group(1), 16)))));
     }
 }

@@ -4,14 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import repm.Progress;
 import repm.RepmException;
-import repm.internal.input.Input;
-import repm.internal.io.Progress;
 import repm.internal.report.table.GivenGenomes;
-import repm.internal.report.table.Place;
-import repm.internal.report.table.RecordFinder;
 import repm.internal.report.table.TableReader;
-import repm.internal.text.Records;
+import repm.internal.store.RawText;
+import repm.internal.text.Place;
+import repm.internal.text.RecordFinder;
 
 /**
  * Gives the records of copies and of features the numbers by which they are matched. A key tells genomes apart wherever
@@ -42,13 +41,13 @@ final class RecordKeys {
         return key(place.genomeNumber, place.genome, place.seq);
     }
 
-    private long key(int number, String genome, String seq) {
-        return Records.hash(seq, !byGenome ? 0 : number >= 0 ? number : Records.hash(genome, 0));
+    private long key(int number, RawText genome, RawText seq) {
+        return seq.hash(!byGenome ? 0 : number >= 0 ? number : genome.hash(0));
     }
 
     /** Refuses a file that cannot be tied to the right genome. Call this after all rows are read. */
     void check(FeatureFile file, Progress progress) {
-        String genome = file.genome();
+        RawText genome = file.genome();
         if (genome == null
                 && byGenome
                 && (finder == null || !table.absentGenomes().isEmpty())) {
@@ -64,27 +63,27 @@ final class RecordKeys {
         }
     }
 
-    Named named(FeatureFile file, String seq) {
-        String genome = file.genome();
+    Named named(FeatureFile file, RawText seq) {
+        RawText genome = file.genome();
         if (finder == null || (genome != null && table.genomeNumber(genome) < 0)) {
-            return new Named(key(-1, Objects.requireNonNullElse(genome, ""), seq), 0, false);
+            return new Named(key(-1, Objects.requireNonNullElse(genome, RawText.EMPTY), seq), 0, false);
         }
         long record = genome == null ? finder.first(seq, 0) : finder.in(table.genomeNumber(genome), seq);
         if (genome == null && record >= 0 && finder.first(seq, record + 1) >= 0) {
-            throw ambiguous(file, "Two genomes have a record named " + Input.shown(seq));
+            throw ambiguous(file, "Two genomes have a record named " + seq.shown());
         }
         return record < 0
-                ? new Named(key(-1, "", seq), 0, false)
-                : new Named(key(finder.genomeOf(record), "", seq), finder.length(record), true);
+                ? new Named(key(-1, RawText.EMPTY, seq), 0, false)
+                : new Named(key(finder.genomeOf(record), RawText.EMPTY, seq), finder.length(record), true);
     }
 
-    private List<String> genomes() {
+    private List<RawText> genomes() {
         return Stream.concat(table.facts().genomes().stream(), table.absentGenomes().stream())
                 .toList();
     }
 
     private RepmException ambiguous(FeatureFile file, String why) {
-        List<String> genomes = genomes();
+        List<RawText> genomes = genomes();
         return new RepmException(why + ", so " + file.source() + " may be of either; "
                 + (genomes.isEmpty() ? "give the genomes after the table, and " : "")
                 + "tie it to one with --features GENOME=FILE"

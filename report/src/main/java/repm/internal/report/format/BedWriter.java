@@ -1,11 +1,11 @@
 package repm.internal.report.format;
 
 import java.util.function.Predicate;
-import repm.internal.io.TextOut;
-import repm.internal.report.table.Place;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
+import repm.internal.store.TextOut;
+import repm.internal.text.Place;
 
 /** Writes BED6, with a line for each copy, or BEDPE. Both count from 0 and exclude the end. */
 final class BedWriter implements RowSink {
@@ -16,7 +16,7 @@ final class BedWriter implements RowSink {
     private final Predicate<Place> chosen;
     private final boolean namesGenomes;
 
-    BedWriter(Schema schema, boolean paired, Format.Context context, TextOut out) {
+    BedWriter(Schema schema, boolean paired, WriterContext context, TextOut out) {
         chosen = context.chosen().orElse(place -> true);
         namesGenomes = paired && schema.namesGenomes() && context.mustNameGenomes();
         this.schema = schema;
@@ -48,25 +48,17 @@ final class BedWriter implements RowSink {
     }
 
     private void addPlace(Place place) {
-        out.add(place.seq)
-                .add('\t')
-                .add(place.start - 1)
-                .add('\t')
-                .add(place.end)
-                .add('\t');
+        out.cell(place.seq).cell(place.start - 1).cell(place.end);
     }
 
     /** A score must lie between 0 and 1000, so it is the identity per mille, and 1000 only without errors. */
     private TextOut addLabel(Row row) {
-        return out.add("repeat")
-                .add(row.repeat)
-                .add('\t')
-                .add(Math.min(row.distance == 0 ? 1000 : 999, Math.round(10 * row.identity)))
-                .add('\t');
+        long score = Math.min(row.distance == 0 ? 1000 : 999, Math.round(10 * row.identity));
+        return out.add("repeat").cell(row.repeat).cell(score);
     }
 
     private void endLine(Row row) {
-        Format.addExtras(schema, row, '\t', out);
+        Formats.addExtras(schema, row, '\t', out);
         if (namesGenomes) {
             out.add('\t').add(row.first.genome).add('\t').add(row.second.genome);
         }

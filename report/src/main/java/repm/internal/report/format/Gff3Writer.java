@@ -1,116 +1,94 @@
 package repm.internal.report.format;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import repm.internal.io.TextOut;
-import repm.internal.report.table.Extra;
-import repm.internal.report.table.Place;
+import repm.internal.report.table.Column;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
-import repm.internal.report.table.TableKind;
+import repm.internal.store.RawText;
+import repm.internal.store.TextOut;
+import repm.internal.text.Place;
 
 /** Writes GFF3, with a feature for each copy. The copies of one repeat share a {@code Name}. */
 final class Gff3Writer implements RowSink {
     private static final String HEX = "0123456789ABCDEF";
+    private static final RawText TARGET_GENOME = RawText.of("target_genome");
 
     private final Schema schema;
+    private final List<Column> attributes;
+    private final Optional<Predicate<Place>> chosen;
     private final TextOut out;
+    private final Consumer<RawText> value = this::addValue;
     private long features;
-    private String pendingKey = "";
+    private RawText pendingKey = RawText.EMPTY;
 
-    private final Predicate<Place> chosen;
-    private final boolean namesTargetGenome;
-
-    Gff3Writer(Schema schema, Format.Context context, TextOut out) {
-        chosen = context.chosen().orElse(place -> true);
-        // A target's record may then have the name of one in the chosen genome.
-        namesTargetGenome = context.chosen().isPresent();
+    Gff3Writer(Schema schema, WriterContext context, TextOut out) {
         this.schema = schema;
         this.out = out;
+        attributes = schema.kind().attributes();
+        chosen = context.chosen();
         out.add("##gff-version 3\n");
     }
 
     @Override
     public void accept(Row row) {
-        if (schema.kind().isPaired()) {
-            addCopyOfMatch(row, row.first, row.second, '+', row.strand());
-            addCopyOfMatch(row, row.second, row.first, row.strand(), '+');
-            return;
+        boolean paired = schema.kind().isPaired();
+        for (int copy = 0; copy < (paired ? 2 : 1); copy++) {
+            if (chosen.isEmpty() || chosen.get().test(row.place(copy))) {
+                addCopy(row, copy, paired);
+            }
         }
-        if (!chosen.test(row.first)) {
-            return;
-        }
-        boolean tandem = schema.kind() == TableKind.TANDEMS;
-        begin(row, row.first, tandem ? "tandem_repeat" : "repeat_region", row.strand());
-        out.add(tandem ? ";period=" : ";length=")
-                .add(tandem ? row.period : row.length)
-                .add(";copies=");
-        DelimitedWriter.addCopies(row.copies, out);
-        end(row, row.first);
     }
 
-    private void addCopyOfMatch(Row row, Place place, Place other, char strand, char otherStrand) {
-        if (!chosen.test(place)) {
-            return;
-        }
-        begin(row, place, "repeat_region", strand);
-        out.add(";Target=");
-        addEscaped(other.seq, true);
-        out.add(' ').add(other.start).add(' ').add(other.end);
-        if (row.strand() != '.') {
-            out.add(' ').add(otherStrand);
-        }
-        out.add(";orientation=").add(row.orientation.name());
-        if (schema.kind() == TableKind.SCORED) {
-            out.add(";distance=").add(row.distance).add(";identity=").addPercent(row.identity);
-            out.add(";evalue=").addPowerOfTen(row.evalue);
-        }
-        if (namesTargetGenome) {
-            pendingKey = "target_genome";
-            addValue(other.genome);
-        }
-        end(row, place);
-    }
-
-    private void begin(Row row, Place place, String type, char strand) {
+    private void addCopy(Row row, int copy, boolean paired) {
+        Place place = row.place(copy);
+        Place other = row.place(1 - copy);
         addEscaped(place.seq, true);
-        out.add("\trepm\t")
-                .add(type)
-                .add('\t')
-                .add(place.start)
-                .add('\t')
-                .add(place.end)
-                .add("\t.\t")
-                .add(strand);
+        out.add("\trepm\t").add(schema.kind().featureType()).add('\t');
+        out.add(place.start).add('\t').add(place.end).add("\t.\t");
+        out.add(paired && copy == 0 ? '+' : row.strand());
         out.add("\t.\tID=copy").add(++features).add(";Name=repeat").add(row.repeat);
-    }
-
-    private void end(Row row, Place place) {
-        pendingKey = "genome";
-        addValue(place.genome);
-        for (Extra extra : schema.extras()) {
-            // Keys that start with a capital are reserved.
-            pendingKey = extra.name().toLowerCase(Locale.ROOT);
-            extra.value().accept(row, this::addValue);
+        if (paired) {
+            out.add(";Target=");
+            addEscaped(other.seq, true);
+            out.add(' ').add(other.start).add(' ').add(other.end);
+            out.add(row.strand() == '.' ? "" : copy == 0 && row.strand() == '-' ? " -" : " +");
         }
+        for (Column attribute : attributes) {
+            attribute.write(row, out.add(';').add(attribute.name()).add('='), value);
+        }
+        // A target's record may have the name of one in the chosen genome.
+        pendingKey = TARGET_GENOME;
+        addValue(paired && chosen.isPresent() ? other.genome : RawText.EMPTY);
+        pendingKey = Column.GENOME.name();
+        addValue(place.genome);
+        for (Column extra : schema.extras()) {
+            // Keys that start with a capital are reserved.
+            pendingKey = RawText.ofLatin1(extra.name().latin1().toLowerCase(Locale.ROOT));
+            extra.write(row, out, value);
+        }
+        pendingKey = RawText.EMPTY;
         out.add('\n');
     }
 
     /** An attribute may not be empty, so its key waits for the first piece of its value. */
-    private void addValue(String piece) {
+    private void addValue(RawText piece) {
         if (!piece.isEmpty() && !pendingKey.isEmpty()) {
             out.add(';');
             addEscaped(pendingKey, true);
             out.add('=');
-            pendingKey = "";
+            pendingKey = RawText.EMPTY;
         }
         addEscaped(piece, false);
     }
 
-    private void addEscaped(String text, boolean isIdentifier) {
+    private void addEscaped(RawText text, boolean isIdentifier) {
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+            char c = text.latin1().charAt(i);
             boolean plain = isIdentifier
                     ? (c < 128 && Character.isLetterOrDigit(c)) || ".:^*$@!+_?-|".indexOf(c) >= 0
                     : c >= ' ' && c != 127 && "%;=&,".indexOf(c) < 0;

@@ -3,17 +3,19 @@ package repm.internal.report.format;
 import org.jspecify.annotations.Nullable;
 import repm.Orientation;
 import repm.RepmException;
-import repm.internal.io.TextOut;
-import repm.internal.report.table.Order;
 import repm.internal.report.table.Row;
+import repm.internal.report.table.RowOrder;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
+import repm.internal.resources.Budget;
+import repm.internal.store.RawText;
+import repm.internal.store.TextOut;
 import repm.internal.text.Records;
 import repm.internal.text.Text;
 
 /**
  * Writes what {@code mummer -b -c} does: a header for each query record and strand, with matches or not, then the reference position, query
- * position and length of each match. Rows must come in {@link Order#QUERY}.
+ * position and length of each match. Rows must come in {@link RowOrder#QUERY}.
  */
 final class MummerWriter implements RowSink {
     private final Schema schema;
@@ -25,16 +27,16 @@ final class MummerWriter implements RowSink {
     private final @Nullable Records records;
 
     private long nextRecord;
-    private String query = "";
+    private RawText query = RawText.EMPTY;
     private boolean inReverse;
 
-    MummerWriter(Schema schema, Format.Context context, TextOut out) {
+    MummerWriter(Schema schema, WriterContext context, TextOut out) {
         this.schema = schema;
         this.out = out;
         namesReference = !context.facts().get().oneFirstRecord();
         bothStrands = context.bothStrands();
-        Text text = context.text();
-        records = text == null ? null : text.records(context.budget().withBytes(0));
+        Text text = context.letters() == null ? null : context.letters().text();
+        records = text == null ? null : text.records(Budget.none());
         nextRecord = text == null || text.layout().genomes().size() == 1
                 ? 0
                 : text.layout().genomes().get(1).firstRecord();
@@ -61,7 +63,7 @@ final class MummerWriter implements RowSink {
         addPadded(row.first.start).add("  ");
         addPadded(reverse ? row.second.end : row.second.start).add("  ");
         addPadded(row.length);
-        Format.addExtras(schema, row, '\n', out);
+        Formats.addExtras(schema, row, '\n', out);
         out.add('\n');
     }
 
@@ -79,7 +81,7 @@ final class MummerWriter implements RowSink {
         }
     }
 
-    private void beginQuery(String name) {
+    private void beginQuery(RawText name) {
         endQuery();
         query = name;
         inReverse = false;

@@ -3,54 +3,50 @@ package repm.internal.report.format;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
-import repm.internal.io.TextOut;
-import repm.internal.report.table.Alignments;
-import repm.internal.report.table.Extra;
-import repm.internal.report.table.Place;
+import repm.internal.report.table.Column;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
+import repm.internal.store.RawText;
+import repm.internal.store.TextOut;
+import repm.internal.text.Place;
 
 /** Writes PAF, with the second copy as the query and the first as the target. Places must know their records. */
 final class PafWriter implements RowSink {
     private final Schema schema;
-    private final Format.Context context;
+    private final WriterContext context;
     private final TextOut out;
-    private final Alignments alignments;
     private final boolean namesGenomes;
-    private final Optional<Extra> shownCigar;
-    private final StringBuilder cigar = new StringBuilder();
+    private final Optional<Column> shown;
+    private final Column alignment;
 
-    PafWriter(Schema schema, Format.Context context, TextOut out) {
+    PafWriter(Schema schema, WriterContext context, TextOut out) {
         this.schema = schema;
         this.context = context;
         this.out = out;
-        alignments = new Alignments(requireNonNull(context.text()), context.budget());
         namesGenomes = context.mustNameGenomes();
-        shownCigar = schema.extras().stream()
-                .filter(extra -> extra.name().equals(Extra.CIGAR))
-                .findFirst();
+        shown = schema.extra(Column.CIGAR);
+        alignment = requireNonNull(context.letters()).column(row -> false);
     }
 
     /** An alignment has a column for each letter of the target and for each insertion, and all but the errors match. */
     @Override
     public void accept(Row row) {
-        cigar.setLength(0);
-        shownCigar.ifPresent(extra -> extra.value().accept(row, cigar::append));
-        long columns = row.first.length() + insertions(row);
+        RawText cigar = shown.isPresent() ? shown.get().textOf(row) : RawText.EMPTY;
+        long surplus = row.second.length() - row.first.length();
+        // An insertion beyond the surplus would need a deletion too.
+        boolean evident = row.distance < Math.abs(surplus) + 2
+                || (cigar.isEmpty() && context.mismatchesOnly().test(row));
+        cigar = !evident && cigar.isEmpty() ? alignment.textOf(row) : cigar;
+        long columns = row.first.length() + (evident ? Math.max(0, surplus) : insertions(cigar.latin1()));
         addPlace(row.second).add(row.strand()).add('\t');
-        addPlace(row.first)
-                .add(columns - row.distance)
-                .add('\t')
-                .add(columns)
-                .add("\t255\tNM:i:")
-                .add(row.distance);
-        for (Extra extra : schema.extras()) {
-            if (extra.name().equals(Extra.CIGAR)) {
-                out.add("\tcg:Z:").add(cigar.toString());
-            } else if (extra.name().equals(Extra.SEQUENCE)) {
-                out.add("\tsq:Z:");
-                extra.value().accept(row, out::add);
+        addPlace(row.first).cell(columns - row.distance).cell(columns);
+        out.add("255\tNM:i:").add(row.distance);
+        for (Column extra : schema.extras()) {
+            if (extra.name().equals(Column.CIGAR)) {
+                out.add("\tcg:Z:").add(cigar);
+            } else if (extra.name().equals(Column.SEQUENCE)) {
+                extra.write(row, out.add("\tsq:Z:"), out::add);
             }
         }
         out.add("\ttp:A:P");
@@ -60,16 +56,7 @@ final class PafWriter implements RowSink {
         out.add('\n');
     }
 
-    private long insertions(Row row) {
-        long surplus = row.second.length() - row.first.length();
-        // A further insertion would need a deletion too.
-        if (row.distance < Math.abs(surplus) + 2
-                || (cigar.isEmpty() && context.mismatchesOnly().test(row))) {
-            return Math.max(0, surplus);
-        }
-        if (cigar.isEmpty()) {
-            alignments.cigar(row, false, cigar::append);
-        }
+    private static long insertions(String cigar) {
         long insertions = 0;
         long count = 0;
         for (int i = 0; i < cigar.length(); i++) {
@@ -81,13 +68,9 @@ final class PafWriter implements RowSink {
     }
 
     private TextOut addPlace(Place place) {
-        return out.add(place.seq)
-                .add('\t')
-                .add(place.recordLength)
-                .add('\t')
-                .add(place.start - 1)
-                .add('\t')
-                .add(place.end)
-                .add('\t');
+        return out.cell(place.seq)
+                .cell(place.recordLength)
+                .cell(place.start - 1)
+                .cell(place.end);
     }
 }

@@ -1,9 +1,10 @@
 package repm.internal.report.format;
 
-import repm.internal.io.TextOut;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
+import repm.internal.store.TextOut;
+import repm.internal.text.Place;
 
 /**
  * Writes REPfind's columns: length, start from 0, orientation, length, start, distance (negative for mismatches) and
@@ -12,12 +13,12 @@ import repm.internal.report.table.Schema;
  */
 final class ReputerWriter implements RowSink {
     private final Schema schema;
-    private final Format.Context context;
+    private final WriterContext context;
     private final TextOut out;
     private final boolean namesRecords;
     private final boolean namesGenomes;
 
-    ReputerWriter(Schema schema, Format.Context context, TextOut out) {
+    ReputerWriter(Schema schema, WriterContext context, TextOut out) {
         this.schema = schema;
         this.context = context;
         this.out = out;
@@ -28,23 +29,22 @@ final class ReputerWriter implements RowSink {
 
     @Override
     public void accept(Row row) {
-        out.add(row.first.length())
-                .add(' ')
-                .add(row.first.start - 1)
-                .add(' ')
-                .add(row.orientation.name())
-                .add(' ');
-        out.add(row.second.length()).add(' ').add(row.second.start - 1).add(' ');
+        addPlace(row.first).add(row.orientation.name()).add(' ');
+        addPlace(row.second);
         out.add(context.mismatchesOnly().test(row) ? -row.distance : row.distance)
                 .add(' ')
-                .addPowerOfTen(row.evalue);
+                .addPowerOfTen(row.logEvalue);
         if (namesRecords) {
             out.add(' ').add(row.first.seq).add(' ').add(row.second.seq);
         }
-        Format.addExtras(schema, row, ' ', out);
+        Formats.addExtras(schema, row, ' ', out);
         if (namesGenomes) {
             out.add(' ').add(row.first.genome).add(' ').add(row.second.genome);
         }
         out.add('\n');
+    }
+
+    private TextOut addPlace(Place place) {
+        return out.add(place.length()).add(' ').add(place.start - 1).add(' ');
     }
 }

@@ -3,10 +3,12 @@ package repm.internal.report.table;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import repm.Orientation;
-import repm.internal.io.Budget;
+import repm.internal.resources.Budget;
 import repm.internal.scan.Match;
 import repm.internal.scan.align.EditDistance;
+import repm.internal.store.RawText;
 import repm.internal.text.Layout;
 import repm.internal.text.PackedText;
 import repm.internal.text.Text;
@@ -14,34 +16,34 @@ import repm.internal.text.Text;
 /** Aligns the copies of rows. It needs only the forward strand of the text. For one thread. */
 public final class Alignments {
     private final PackedText letters;
-    private final long length;
+    private final Text text;
     private final Map<Orientation, EditDistance> aligners = new EnumMap<>(Orientation.class);
 
     public Alignments(Text text, Budget budget) {
         letters = text.letters(budget);
-        length = text.layout().forward().end();
+        this.text = text;
     }
 
-    static Match matchOf(Row row) {
-        return new Match(
-                row.first.textStart(),
-                row.first.length(),
-                row.second.textStart(),
-                row.second.length(),
-                row.orientation,
-                row.distance);
+    public Text text() {
+        return text;
+    }
+
+    /** Returns the column of each match's alignment, which is letter for letter in the rows that pass a test. */
+    public Column column(Predicate<Row> straight) {
+        return Column.computed(
+                Column.CIGAR, (row, out) -> cigar(row, straight.test(row), piece -> out.accept(RawText.of(piece))));
     }
 
     /** Gives the CIGAR string of a match in pieces, letter for letter if {@code straight}. */
     public void cigar(Row row, boolean straight, Consumer<String> out) {
-        Match match = matchOf(row);
+        Match match = MatchTable.matchOf(row);
         aligner(row.orientation)
                 .cigar(match.start1(), match.length1(), secondStart(match), match.length2(), straight, out);
     }
 
     /** Returns whether a match of copies of one length has its distance letter for letter. */
     boolean isStraight(Row row) {
-        Match match = matchOf(row);
+        Match match = MatchTable.matchOf(row);
         return aligner(row.orientation)
                 .hasAtMostMismatches(match.start1(), secondStart(match), match.length(), match.distance());
     }
@@ -65,6 +67,6 @@ public final class Alignments {
     }
 
     private Layout.Segment segment(Orientation orientation) {
-        return new Layout.Segment(orientation, 0, length, 0);
+        return new Layout.Segment(orientation, 0, text.layout().forward().end(), 0);
     }
 }

@@ -4,14 +4,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
+import repm.internal.report.table.MatchTable.MatchResults;
+import repm.internal.resources.Budget;
 import repm.internal.scan.Match;
 import repm.internal.scan.MatchSink;
 import repm.internal.scan.Significance;
+import repm.internal.spill.ExternalSorter;
 
 /** Keeps the most significant of the matches that it is given, from any thread. Ties go by position. */
-public final class BestMatches implements MatchSink, AutoCloseable {
+public final class BestMatches implements MatchSink {
+    /** A boxed key, and its place in the queue. */
+    private static final int LEADER_BYTES = 32;
+
     private final long count;
     private final Significance significance;
     private final long[] numbers = new long[6];
@@ -23,13 +27,14 @@ public final class BestMatches implements MatchSink, AutoCloseable {
     public BestMatches(long count, Significance significance, Budget budget) {
         this.count = count;
         this.significance = significance;
-        sorter = new ExternalSorter(numbers.length, budget.share(0.7));
-        leaders = count < budget.bytes() / 128 ? new PriorityQueue<>(Comparator.reverseOrder()) : null;
+        Budget heap = budget.part(4);
+        sorter = new ExternalSorter(numbers.length, budget.rest());
+        leaders = count < heap.bytes() / LEADER_BYTES ? new PriorityQueue<>(Comparator.reverseOrder()) : null;
     }
 
     @Override
     public void accept(Match match) {
-        long key = Order.EVALUE.key(match.length(), significance.of(match));
+        long key = RowOrder.EVALUE.key(match.length(), significance.of(match));
         synchronized (this) {
             if (leaders != null) {
                 if (leaders.size() == count && key > leaders.element()) {
@@ -51,10 +56,5 @@ public final class BestMatches implements MatchSink, AutoCloseable {
             Arrays.setAll(numbers, sorter::get);
             sink.accept(MatchResults.decode(numbers));
         }
-    }
-
-    @Override
-    public void close() {
-        sorter.close();
     }
 }

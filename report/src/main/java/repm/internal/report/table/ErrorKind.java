@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import repm.Alphabet;
-import repm.internal.io.Progress;
+import repm.Progress;
 import repm.internal.scan.Significance;
 import repm.internal.text.Layout;
 
@@ -21,7 +21,6 @@ public final class ErrorKind {
 
     /** Returns a test of whether a row's distance counts mismatches only. Call it before any row is read. */
     public static Predicate<Row> mismatchesOnly(TableReader table, Progress progress) {
-
         Evidence evidence = table.survey().errors();
         boolean mismatches = evidence.fits(false);
         if (mismatches && evidence.fits(true) && evidence.hasErrors) {
@@ -56,7 +55,7 @@ public final class ErrorKind {
     }
 
     private static double excess(Row row, Significance significance) {
-        return row.evalue - significance.of(Math.max(row.first.length(), row.second.length()), row.distance);
+        return row.logEvalue - significance.of(Math.max(row.first.length(), row.second.length()), row.distance);
     }
 
     /** Without the genomes their size is unknown, but under the right kind and alphabet all rows imply the same one. */
@@ -72,10 +71,11 @@ public final class ErrorKind {
             }
         }
 
-        void add(Row row) {
+        void add(Row row, List<Column> extras) {
             hasErrors |= row.distance > 0;
             boolean hasGap = row.first.length() != row.second.length()
-                    || row.extras.stream().anyMatch(Evidence::isGappedCigar);
+                    || extras.stream()
+                            .anyMatch(extra -> isGappedCigar(extra.textOf(row).latin1()));
             guesses.removeIf(guess -> (hasGap && !guess.edits) || !guess.admits(row));
         }
 
@@ -109,7 +109,7 @@ public final class ErrorKind {
 
         /** A text has at least half a pair of places, and at most 2^79. */
         boolean admits(Row row) {
-            if (row.evalue > Double.NEGATIVE_INFINITY) {
+            if (row.logEvalue > Double.NEGATIVE_INFINITY) {
                 least = Math.min(least, excess(row, ofOnePair));
                 greatest = Math.max(greatest, excess(row, ofOnePair));
             }

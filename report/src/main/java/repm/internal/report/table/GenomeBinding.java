@@ -13,10 +13,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import repm.Progress;
 import repm.RepmException;
-import repm.internal.input.Input;
 import repm.internal.input.Source;
-import repm.internal.io.Progress;
+import repm.internal.store.RawText;
+import repm.internal.text.Place;
+import repm.internal.text.RecordFinder;
 
 /**
  * Decides which of the given genomes each place of a table lies in.
@@ -32,29 +34,29 @@ final class GenomeBinding {
     static final int ABSENT = -1;
 
     /** Files of one name, from different folders, give genomes named {@code x}, {@code x_2} and so on. */
-    private static final Pattern NUMBERED = Pattern.compile("(.*)_\\d+");
+    private static final Pattern NUMBERED = Pattern.compile("(?s)(.*)_\\d+");
 
     private static final int MAX_ABSENT = 10_000;
 
     private final Schema schema;
     private final GivenGenomes given;
     private final RecordFinder finder;
-    private final List<String> names;
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<RawText> names;
+    private final Map<RawText, Integer> numbers = new HashMap<>();
     private final BitSet seen = new BitSet();
-    private final Set<String> absent = new LinkedHashSet<>();
+    private final Set<RawText> absent = new LinkedHashSet<>();
 
     /** Whether {@code --genome} says which of the table's genomes the only file is. */
     private final boolean declared;
 
     private boolean paired;
 
-    GenomeBinding(Schema schema, GivenGenomes given, List<String> names, RecordFinder finder) {
+    GenomeBinding(Schema schema, GivenGenomes given, List<RawText> names, RecordFinder finder) {
         this.schema = schema;
         this.given = given;
         this.names = names;
         this.finder = finder;
-        String chosen = given.chosen();
+        RawText chosen = given.chosen();
         declared = chosen != null && names.size() == 1 && schema.namesGenomes();
         for (int genome = 0; genome < names.size(); genome++) {
             // A cell loses the spaces around it.
@@ -66,17 +68,17 @@ final class GenomeBinding {
     }
 
     /** Returns the number of the given genome that goes by a name, or {@link #ABSENT}. */
-    int numberOf(String name) {
+    int numberOf(RawText name) {
         return numbers.getOrDefault(name.trim(), ABSENT);
     }
 
     /** Returns the genomes that rows so far have named, but that were not given. */
-    Set<String> absent() {
+    Set<RawText> absent() {
         return absent;
     }
 
     /** At the first row with a name that no file has, pairs such names with the files that no row names, if as many. */
-    void pairRenamed(Row row, Supplier<Set<String>> laterNames) {
+    void pairRenamed(Row row, Supplier<Set<RawText>> laterNames) {
         if (paired
                 || !schema.namesGenomes()
                 || (numbers.containsKey(row.first.genome)
@@ -84,21 +86,21 @@ final class GenomeBinding {
             return;
         }
         paired = true;
-        Set<String> inTable = new LinkedHashSet<>();
+        Set<RawText> inTable = new LinkedHashSet<>();
         row.places(schema.kind()).forEach(place -> inTable.add(place.genome));
         if (unused(inTable).isEmpty() || (declared && !names.get(0).equals(given.chosen()))) {
             return;
         }
         inTable.addAll(laterNames.get());
         List<Integer> files = unused(inTable);
-        List<String> strangers =
+        List<RawText> strangers =
                 inTable.stream().filter(name -> !numbers.containsKey(name)).toList();
         for (int i = 0; strangers.size() == files.size() && i < files.size(); i++) {
             numbers.put(strangers.get(i), files.get(i));
         }
     }
 
-    private List<Integer> unused(Set<String> inTable) {
+    private List<Integer> unused(Set<RawText> inTable) {
         Set<Integer> named = inTable.stream().map(this::numberOf).collect(Collectors.toSet());
         return IntStream.range(0, names.size())
                 .filter(genome -> !seen.get(genome) && !named.contains(genome))
@@ -121,10 +123,21 @@ final class GenomeBinding {
             } else {
                 seen.set(genome);
                 place.genome = schema.namesGenomes() && names.size() == 1 ? place.genome : names.get(genome);
-                fault = finder.locate(place, genome);
+                fault = locate(place, genome);
             }
         }
         return fault;
+    }
+
+    private String locate(Place place, int genome) {
+        String remedy = "; give the genomes that the table was made from, in order";
+        if (!finder.locate(place, genome)) {
+            return "names the record " + place.seq.shown() + ", but those of " + names.get(genome) + " are named like "
+                    + finder.example(genome).shown() + remedy;
+        }
+        return place.end <= place.recordLength
+                ? ""
+                : "goes past the " + place.recordLength + " letters of " + place.seq.shown() + remedy;
     }
 
     private String leaveOut(Place place) {
@@ -134,7 +147,7 @@ final class GenomeBinding {
         if (!absent.add(place.genome)) {
             return "";
         }
-        String named = "names the genome " + Input.shown(place.genome);
+        String named = "names the genome " + place.genome.shown();
         if (!given.mayLackSome() || absent.size() > MAX_ABSENT) {
             return named + "; give all the genomes that the table was made from";
         }
@@ -146,14 +159,14 @@ final class GenomeBinding {
                     : "";
         }
         return numbers.containsKey(stem(place.genome))
-                ? named + ", whose file was called " + Input.shown(stem(place.genome))
+                ? named + ", whose file was called " + stem(place.genome).shown()
                         + " too; give all the genomes in order, or only one and say which it is with --genome NAME"
                 : "";
     }
 
-    private static String stem(String name) {
-        Matcher numbered = NUMBERED.matcher(name);
-        return numbered.matches() ? numbered.group(1) : name;
+    private static RawText stem(RawText name) {
+        Matcher numbered = NUMBERED.matcher(name.latin1());
+        return numbered.matches() ? RawText.ofLatin1(numbered.group(1)) : name;
     }
 
     /** Ends the table. A file that no row is in, beside rows that are in no file, is most likely the wrong one. */
@@ -164,7 +177,7 @@ final class GenomeBinding {
         }
         if (unused < names.size()) {
             String fault = table + " has rows in " + GivenGenomes.list(absent) + " but none in "
-                    + Input.shown(declared ? requireNonNull(given.chosen()) : names.get(unused));
+                    + (declared ? requireNonNull(given.chosen()) : names.get(unused)).shown();
             if (!declared || !names.get(0).equals(given.chosen())) {
                 throw new RepmException(
                         fault

@@ -3,10 +3,11 @@ package repm.internal.report.table;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import repm.internal.input.Input;
-import repm.internal.io.Budget;
+import repm.internal.resources.Budget;
+import repm.internal.store.RawText;
 import repm.internal.text.Layout;
 import repm.internal.text.Records;
+import repm.internal.text.SharedNames;
 import repm.internal.text.Text;
 
 /** The facts of any table that is made from a text. */
@@ -14,9 +15,9 @@ public final class GenomeFacts implements TableFacts {
     private final Text text;
     private final Budget budget;
     private final List<Layout.Genome> all;
-    private @Nullable String shared;
+    private @Nullable RawText shared;
 
-    /** The budget is used for a moment, when {@link #sharedName} is first asked for. */
+    /** What the budget has free is used for a moment, when {@link #sharedName} is first asked for. */
     public GenomeFacts(Text text, Budget budget) {
         this.text = text;
         this.budget = budget;
@@ -24,19 +25,20 @@ public final class GenomeFacts implements TableFacts {
     }
 
     @Override
-    public List<String> genomes() {
-        return all.stream().map(genome -> Input.bytesOf(genome.name())).toList();
+    public List<RawText> genomes() {
+        return all.stream().map(Layout.Genome::rawName).toList();
     }
 
     @Override
-    public Optional<String> sharedName() {
+    public Optional<RawText> sharedName() {
         if (shared == null && all.size() > 1) {
-            Records records = text.records(budget.share(0.2));
-            try (SharedNames names = new SharedNames(budget.share(0.8))) {
+            try (Budget free = budget.rest()) {
+                Records records = text.records(Budget.none());
+                SharedNames names = new SharedNames(free);
                 for (long record = 0; record < records.count(); record++) {
                     names.add(text.layout().genomeAt(records.start(record)), records.name(record));
                 }
-                shared = names.find().orElse("");
+                shared = names.find().orElse(RawText.EMPTY);
             }
         }
         return Optional.ofNullable(shared).filter(name -> !name.isEmpty());

@@ -1,9 +1,11 @@
 package repm.internal.report.table;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import repm.Orientation;
-import repm.internal.io.Budget;
+import repm.internal.resources.Budget;
 import repm.internal.scan.Match;
+import repm.internal.text.Letters;
 import repm.internal.text.Stretches;
 import repm.internal.text.Text;
 
@@ -31,7 +33,7 @@ final class LetterCheck {
     private record Likeness(long line, Match match) {}
 
     private final TableKind kind;
-    private final int sequenceColumn;
+    private final Optional<Column> sequence;
     private final boolean isDna;
     private final Alignments alignments;
     private final Letters letters;
@@ -54,11 +56,12 @@ final class LetterCheck {
 
     LetterCheck(Text text, Schema schema, Budget budget) {
         kind = schema.kind();
-        sequenceColumn = schema.extras().stream().map(Extra::name).toList().indexOf(Extra.SEQUENCE);
+        sequence = schema.extra(Column.SEQUENCE);
         isDna = text.layout().coding().isDna();
-        alignments = new Alignments(text, budget.share(0.8));
-        letters = new Letters(text, budget.withBytes(0));
-        stretches = text.stretches(budget.share(0.2));
+
+        letters = new Letters(text, Budget.none());
+        stretches = text.stretches(budget.part(5));
+        alignments = new Alignments(text, budget.rest());
     }
 
     /** Returns whether any row has been held against letters. */
@@ -76,7 +79,7 @@ final class LetterCheck {
             return line;
         }
         Match match = likeness(row);
-        if (match == null && sequenceColumn < 0) {
+        if (match == null && sequence.isEmpty()) {
             return SOUND;
         }
         boolean newRecord = row.first.record > furthestRecord;
@@ -103,12 +106,8 @@ final class LetterCheck {
     /** Returns the two stretches that a row says are alike, or null if only one is at hand. */
     private @Nullable Match likeness(Row row) {
         long start = row.first.textStart();
-        if (kind == TableKind.TANDEMS) {
-            return new Match(
-                    start, row.length - row.period, start + row.period, row.length - row.period, Orientation.F, 0);
-        }
-        if (kind.isPaired()) {
-            return row.second.isLocated() ? Alignments.matchOf(row) : null;
+        if (kind != FamilyTable.KIND) {
+            return kind.likeness(row);
         }
         Orientation relative = row.orientation == familyStrand ? Orientation.F : Orientation.P;
         Match match = row.repeat == family && row.length == familyLength
@@ -135,15 +134,16 @@ final class LetterCheck {
 
     /** This needs no other copy, so it also serves where only one genome of two is at hand. */
     private boolean spellsItsSequence(Row row) {
-        String cell = sequenceColumn < 0 ? "" : row.extras.get(sequenceColumn);
+        String cell = sequence.map(column -> column.textOf(row).latin1()).orElse("");
         if (cell.length() != row.first.length() || !isDna || !isPlain(row.first.textStart(), cell.length())) {
             return true;
         }
         hasCompared = true;
-        Orientation strand = kind == TableKind.FAMILIES ? row.orientation : Orientation.F;
+        Orientation strand = kind.firstStrand(row);
         int count = Math.min(COMPARED_LETTERS, cell.length());
         long start = row.first.textStart() + (strand.isReversed() ? cell.length() - count : 0);
-        return cell.replace('U', 'T').regionMatches(true, 0, letters.piece(start, count, strand), 0, count);
+        return cell.replace('U', 'T')
+                .regionMatches(true, 0, letters.piece(start, count, strand).latin1(), 0, count);
     }
 
     private boolean isPlain(long start, long count) {

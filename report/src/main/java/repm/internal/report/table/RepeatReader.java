@@ -17,7 +17,7 @@ public final class RepeatReader {
             return false;
         }
         repeat = table.row().repeat;
-        expectedRows = table.kind() == TableKind.FAMILIES ? (long) table.row().copies : 1;
+        expectedRows = table.kind().rows(table.row());
         rowsLeft = expectedRows - 1;
         return true;
     }

@@ -1,8 +1,12 @@
 package repm.internal.report.table;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import repm.Orientation;
+import repm.internal.store.RawText;
+import repm.internal.text.Place;
 
 /** One row of any table. A single instance is refilled for every row, so nothing may keep it. */
 public final class Row {
@@ -29,12 +33,18 @@ public final class Row {
     public double identity = 100;
 
     /** The decimal logarithm of the E-value. */
-    public double evalue;
+    public double logEvalue;
 
-    public long period;
+    /** Numbers that only one kind of table has, in slots of its choosing. */
+    public final long[] numbers = new long[8];
 
-    /** The further columns of a table that was read. */
-    public final List<String> extras = new ArrayList<>();
+    /** Likewise texts, each as what gives its pieces. The negative slots are the further columns of a table that was read. */
+    public final Map<Integer, Consumer<Consumer<RawText>>> texts = new HashMap<>();
+
+    /** Returns the first copy for 0, and the second for 1. */
+    public Place place(int copy) {
+        return copy == 0 ? first : second;
+    }
 
     /** Returns the place of each copy that a row of some kind has. */
     public List<Place> places(TableKind kind) {

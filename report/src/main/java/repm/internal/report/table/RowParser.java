@@ -3,84 +3,69 @@ package repm.internal.report.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import repm.Orientation;
 import repm.internal.input.Input;
-import repm.internal.scan.Match;
+import repm.internal.report.table.Schema.GenomeColumns;
+import repm.internal.store.RawText;
 
 /** Reads the lines of a TSV or CSV table by the names in its header, so columns may have been moved or added. */
 final class RowParser {
-    private static final List<Orientation> ORIENTATIONS = List.of(Orientation.values());
-
     private final Input input;
     private final char separator;
     private final boolean quoted;
-    private final int width;
     private final Schema schema;
+
+    /** The columns that the table must have, then the others; and where each stands in a line. */
     private final List<Column> columns;
-    private final int[] places;
-    private final List<Integer> extraPlaces = new ArrayList<>();
+
+    private final List<Integer> places = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
-    private boolean knownOrientation;
 
     /** Reads a header. Where it does not show the place of the genome columns, {@code twoGenomes} decides. */
-    RowParser(Input input, String header, long line, boolean twoGenomes) {
+    RowParser(Input input, RawText headerLine, long line, boolean twoGenomes) {
         this.input = input;
+        String header = headerLine.latin1();
         separator = header.contains("\t") ? '\t' : header.contains(",") ? ',' : ';';
         quoted = separator != '\t' || header.startsWith("\"");
-        Cells.split(header, separator, quoted, cells);
+        SheetText.split(header, separator, quoted, cells);
         while (cells.size() > 1 && cells.get(cells.size() - 1).isBlank()) {
             cells.remove(cells.size() - 1);
         }
-        width = cells.size();
-        List<String> names = cells.stream()
-                .map(name -> name.strip().toLowerCase(Locale.ROOT))
+        List<RawText> names = cells.stream()
+                .map(name -> RawText.ofLatin1(name.strip().toLowerCase(Locale.ROOT)))
                 .toList();
-        TableKind kind = Stream.of(TableKind.values())
-                .filter(candidate -> candidate.columns().stream().allMatch(column -> names.contains(column.heading())))
+        Predicate<Column> isThere = column -> names.contains(column.name());
+        TableKind kind = Schema.KINDS.stream()
+                .filter(candidate -> candidate.columns().stream().allMatch(isThere))
                 .findFirst()
                 .orElseThrow(() -> input.error(
                         line,
                         "is not the header of a repm table; give one written as tsv or csv, with all its columns"));
-        boolean namesGenomes = kind.isPaired() && names.contains("genome1") && names.contains("genome2");
-        columns = new Schema(kind, namesGenomes ? Schema.Genomes.BEFORE_EXTRAS : Schema.Genomes.NOWHERE, List.of())
-                .leading();
-        places = columns.stream()
-                .mapToInt(column -> names.indexOf(column.heading()))
-                .toArray();
-        for (Column column : columns) {
-            if (names.indexOf(column.heading()) != names.lastIndexOf(column.heading())) {
-                throw input.error(line, "has two columns named " + column.heading() + "; remove one");
-            }
-        }
-        if (kind == TableKind.MATCHES && names.contains(Column.DISTANCE.heading())) {
+        if (kind == MatchTable.EXACT && names.contains(RawText.of("distance"))) {
             throw input.error(line, "has a distance column but lacks identity or evalue; restore them");
         }
-        List<Extra> extras = extras();
-        boolean last = extras.isEmpty()
-                ? twoGenomes || kind == TableKind.MATCHES
-                : extraPlaces.get(0) < names.indexOf("genome1");
-        schema = new Schema(
-                kind,
-                !namesGenomes ? Schema.Genomes.NOWHERE : last ? Schema.Genomes.LAST : Schema.Genomes.BEFORE_EXTRAS,
-                extras);
-    }
-
-    private List<Extra> extras() {
-        Set<Integer> standard = IntStream.of(places).boxed().collect(Collectors.toSet());
-        List<Extra> extras = new ArrayList<>();
-        for (int place = 0; place < width; place++) {
-            if (!standard.contains(place)) {
-                int extra = extras.size();
-                extraPlaces.add(place);
-                extras.add(new Extra(text(place), (row, out) -> out.accept(row.extras.get(extra))));
+        boolean named = kind.isPaired() && isThere.test(Column.GENOME1) && isThere.test(Column.GENOME2);
+        Schema bare = new Schema(kind, named ? GenomeColumns.BEFORE_EXTRAS : GenomeColumns.NOWHERE, List.of());
+        for (Column column : bare.columns()) {
+            places.add(names.indexOf(column.name()));
+            if (names.indexOf(column.name()) != names.lastIndexOf(column.name())) {
+                throw input.error(line, "has two columns named " + column.name() + "; remove one");
             }
         }
-        return extras;
+        List<Integer> others = IntStream.range(0, names.size())
+                .filter(place -> !places.contains(place))
+                .boxed()
+                .toList();
+        List<Column> extras =
+                others.stream().map(place -> Column.text(text(place), ~place)).toList();
+        boolean last = others.isEmpty()
+                ? twoGenomes || kind == MatchTable.EXACT
+                : others.get(0) < names.indexOf(Column.GENOME1.name());
+        schema = new Schema(kind, named && last ? GenomeColumns.LAST : bare.genomes(), extras);
+        columns = TableKind.join(List.of(bare.columns(), extras));
+        places.addAll(others);
     }
 
     Schema schema() {
@@ -88,132 +73,50 @@ final class RowParser {
     }
 
     /** Returns whether a line names one of the columns that every table has. */
-    static boolean mayBeHeader(String line) {
+    static boolean mayBeHeader(RawText text) {
         return Pattern.compile("(?i)(^|[\t,;])[ \"]*(start1?|end1?)[ \"]*([\t,;]|$)")
-                .matcher(line)
+                .matcher(text.latin1())
                 .find();
     }
 
     /** Returns whether a line has nothing in any cell, as spreadsheets leave at the end. */
-    static boolean isBlank(String line) {
-        for (int i = 0; i < line.length(); i++) {
-            if (" \t,;\"\u001a".indexOf(line.charAt(i)) < 0) {
+    static boolean isBlank(RawText text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (" \t,;\"\u001a".indexOf(text.latin1().charAt(i)) < 0) {
                 return false;
             }
         }
         return true;
     }
 
-    void parse(String line, long number, Row row) {
-        Cells.split(line, separator, quoted, cells);
-        for (int place = width; place < cells.size(); place++) {
+    void parse(RawText line, long number, Row row) {
+        SheetText.split(line.latin1(), separator, quoted, cells);
+        for (int place = places.size(); place < cells.size(); place++) {
             if (!cells.get(place).isBlank()) {
-                throw input.error(number, "has more cells than the header's " + width + "; remove them");
+                throw input.error(number, "has more cells than the header's " + places.size() + "; remove them");
             }
         }
-        for (int i = 0; i < places.length; i++) {
-            if (places[i] >= cells.size()) {
+        for (int i = 0; i < places.size(); i++) {
+            int place = places.get(i);
+            Column column = columns.get(i);
+            if (place >= cells.size() && i < places.size() - schema.extras().size()) {
+                throw input.error(
+                        number, "has no " + column.name() + "; the table may be truncated, so write it again");
+            }
+            if (!column.read(row, place < cells.size() ? text(place) : RawText.EMPTY)) {
                 throw input.error(
                         number,
-                        "has no " + columns.get(i).heading() + "; the table may be truncated, so write it again");
-            }
-            store(columns.get(i), places[i], row);
-            if (!isSound(columns.get(i), row)) {
-                throw input.error(
-                        number,
-                        "has " + Input.shown(cells.get(places[i])) + " as its "
-                                + columns.get(i).heading() + "; correct it, or write the table again");
+                        "has " + RawText.ofLatin1(cells.get(place)).shown() + " as its " + column.name()
+                                + "; correct it, or write the table again");
             }
         }
-        row.extras.clear();
-        for (int place : extraPlaces) {
-            row.extras.add(place < cells.size() ? text(place) : "");
-        }
-        if (schema.kind() == TableKind.TANDEMS) {
-            // Copies follow from the rest, which a spreadsheet cannot have rounded or regrouped unnoticed.
-            row.length = row.first.length();
-            row.copies = row.length / (double) row.period;
-        } else if (schema.kind().isPaired()) {
-            row.copies = 2;
-            // The cell has two decimals, which would let a repeat of 25,000 with one error pass for exact.
-            row.identity = Match.identity(row.first.length(), row.second.length(), row.distance);
-        }
-        if (!addsUp(row)) {
+        if (!schema.kind().complete(row) || row.length <= 0) {
             throw input.error(
                     number, "has coordinates that do not fit its length; correct it, or write the table again");
         }
     }
 
-    private boolean addsUp(Row row) {
-        boolean paired = schema.kind().isPaired();
-        return row.length > 0
-                && row.length == (paired ? Math.min(row.first.length(), row.second.length()) : row.first.length())
-                && row.distance <= Math.max(row.first.length(), row.second.length())
-                && (!paired || Math.abs(row.first.length() - row.second.length()) <= row.distance)
-                && row.period <= row.length;
-    }
-
-    private String text(int place) {
-        return separator == '\t' ? cells.get(place) : Cells.unguard(cells.get(place));
-    }
-
-    /** A cell that makes no sense is stored as a value that {@link #isSound} refuses. */
-    private void store(Column column, int place, Row row) {
-        String cell = cells.get(place);
-        switch (column) {
-            case REPEAT -> row.repeat = Cells.whole(cell);
-            case LENGTH -> row.length = Cells.whole(cell);
-            case COPIES -> row.copies = schema.kind() == TableKind.TANDEMS ? 0 : (double) Cells.whole(cell);
-            case GENOME, GENOME1 -> row.first.genome = text(place).trim();
-            case GENOME2 -> row.second.genome = text(place).trim();
-            case SEQ, SEQ1 -> row.first.seq = text(place).trim();
-            case SEQ2 -> row.second.seq = text(place).trim();
-            case START, START1 -> row.first.start = Cells.whole(cell);
-            case END, END1 -> row.first.end = Cells.whole(cell);
-            case START2 -> row.second.start = Cells.whole(cell);
-            case END2 -> row.second.end = Cells.whole(cell);
-            case STRAND -> storeOrientation("+-", Cells.unguard(cell.strip()), row);
-            case ORIENTATION -> storeOrientation("FPRC", cell.strip().toUpperCase(Locale.ROOT), row);
-            case DISTANCE -> row.distance = Cells.whole(cell);
-            case IDENTITY -> row.identity = Cells.decimal(cell);
-            case EVALUE -> row.evalue = Cells.logarithm(cell);
-            case PERIOD -> row.period = Cells.whole(cell);
-        }
-    }
-
-    private boolean isSound(Column column, Row row) {
-        return switch (column) {
-            case REPEAT -> row.repeat >= 0;
-            case LENGTH -> row.length > 0;
-            case COPIES -> row.copies >= 1 || schema.kind() == TableKind.TANDEMS;
-            case GENOME, GENOME1 -> isName(row.first.genome, ' ');
-            case GENOME2 -> isName(row.second.genome, ' ');
-            case SEQ, SEQ1 -> isName(row.first.seq, '!');
-            case SEQ2 -> isName(row.second.seq, '!');
-            case START, START1 -> row.first.start > 0;
-            case END, END1 -> row.first.end > 0;
-            case START2 -> row.second.start > 0;
-            case END2 -> row.second.end > 0;
-            case STRAND, ORIENTATION -> knownOrientation;
-            case DISTANCE -> row.distance >= 0;
-            case IDENTITY -> row.identity <= 100;
-            case EVALUE -> !Double.isNaN(row.evalue);
-            case PERIOD -> row.period > 0;
-        };
-    }
-
-    private static boolean isName(String name, char least) {
-        for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) < least) {
-                return false;
-            }
-        }
-        return !name.isEmpty();
-    }
-
-    private void storeOrientation(String symbols, String cell, Row row) {
-        int index = cell.length() == 1 ? symbols.indexOf(cell) : -1;
-        knownOrientation = index >= 0;
-        row.orientation = ORIENTATIONS.get(Math.max(0, index));
+    private RawText text(int place) {
+        return RawText.ofLatin1(separator == '\t' ? cells.get(place) : SheetText.unguard(cells.get(place)));
     }
 }

@@ -2,11 +2,21 @@ package repm.internal.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import repm.internal.store.RawText;
 
-/** What the rows of a table have. */
-public record Schema(TableKind kind, Genomes genomes, List<Extra> extras) {
+/**
+ * What the rows of a table have.
+ *
+ * @param extras columns beyond those of its kind
+ */
+public record Schema(TableKind kind, GenomeColumns genomes, List<Column> extras) {
+    /** Every kind of table. A header is of the first whose columns it has. */
+    static final List<TableKind> KINDS =
+            List.of(FamilyTable.KIND, MatchTable.SCORED, MatchTable.EXACT, TandemTable.KIND);
+
     /** Where a table of matches has {@code genome1} and {@code genome2}. */
-    public enum Genomes {
+    public enum GenomeColumns {
         NOWHERE,
         /** Among three or more genomes. */
         BEFORE_EXTRAS,
@@ -17,39 +27,36 @@ public record Schema(TableKind kind, Genomes genomes, List<Extra> extras) {
     /** Returns the schema of a search, with no further columns. */
     public static Schema of(TableKind kind, TableFacts facts) {
         int count = kind.isPaired() ? facts.genomes().size() : 1;
-        Genomes where = count > 2
-                ? Genomes.BEFORE_EXTRAS
-                : count == 2 && facts.sharedName().isPresent() ? Genomes.LAST : Genomes.NOWHERE;
-        return new Schema(kind, where, List.of());
+        boolean shared = count == 2 && facts.sharedName().isPresent();
+        return new Schema(
+                kind,
+                count > 2 ? GenomeColumns.BEFORE_EXTRAS : shared ? GenomeColumns.LAST : GenomeColumns.NOWHERE,
+                List.of());
     }
 
     /** Returns whether each row says which genomes its copies are in. */
     public boolean namesGenomes() {
-        return !kind.isPaired() || genomes != Genomes.NOWHERE;
+        return !kind.isPaired() || genomes != GenomeColumns.NOWHERE;
     }
 
-    /** Returns the columns before the extras. */
-    public List<Column> leading() {
-        List<Column> columns = new ArrayList<>(kind.columns());
-        columns.addAll(genomeColumns(Genomes.BEFORE_EXTRAS));
-        return columns;
+    public List<Column> columns() {
+        List<Column> both = genomes == GenomeColumns.NOWHERE ? List.of() : List.of(Column.GENOME1, Column.GENOME2);
+        return TableKind.join(
+                genomes == GenomeColumns.LAST
+                        ? List.of(kind.columns(), extras, both)
+                        : List.of(kind.columns(), both, extras));
     }
 
-    /** Returns the columns after the extras. */
-    public List<Column> trailing() {
-        return genomeColumns(Genomes.LAST);
-    }
-
-    private List<Column> genomeColumns(Genomes where) {
-        return genomes == where ? List.of(Column.GENOME1, Column.GENOME2) : List.of();
+    public Optional<Column> extra(RawText name) {
+        return extras.stream().filter(extra -> extra.name().equals(name)).findFirst();
     }
 
     /** Adds a last extra, in place of any of its name; but an alignment goes before the letters. */
-    public Schema with(Extra extra) {
-        List<Extra> more = new ArrayList<>(extras);
+    public Schema with(Column extra) {
+        List<Column> more = new ArrayList<>(extras);
         more.removeIf(old -> old.name().equals(extra.name()));
-        int letters = more.stream().map(Extra::name).toList().indexOf(Extra.SEQUENCE);
-        more.add(extra.name().equals(Extra.CIGAR) && letters >= 0 ? letters : more.size(), extra);
+        Optional<Column> next = extra.name().equals(Column.CIGAR) ? extra(Column.SEQUENCE) : Optional.empty();
+        more.add(next.map(more::indexOf).orElse(more.size()), extra);
         return new Schema(kind, genomes, more);
     }
 }

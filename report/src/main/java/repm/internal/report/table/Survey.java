@@ -8,29 +8,33 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import repm.RepmException;
-import repm.internal.io.Budget;
+import repm.internal.resources.Budget;
+import repm.internal.store.RawText;
+import repm.internal.text.Place;
+import repm.internal.text.SharedNames;
 
 /** The facts of a table as far as its rows show them, from a pass over them all. */
 public final class Survey implements TableFacts {
     static final int MAX_GENOMES = 10_000;
 
-    private final Map<String, Integer> genomes = new LinkedHashMap<>();
-    private final List<Set<String>> someRecords = List.of(new HashSet<>(), new HashSet<>());
+    private final Map<RawText, Integer> genomes = new LinkedHashMap<>();
+    private final List<Set<List<RawText>>> someRecords = List.of(new HashSet<>(), new HashSet<>());
     private final ErrorKind.Evidence errors = new ErrorKind.Evidence();
     private final Schema schema;
-    private Optional<String> shared = Optional.empty();
+    private Optional<RawText> shared = Optional.empty();
     private boolean betweenTwo;
     private final long[] furthest = new long[2];
 
     private Survey(Schema schema) {
         this.schema = schema;
-        betweenTwo = schema.kind() == TableKind.MATCHES;
+        betweenTwo = schema.kind() == MatchTable.EXACT;
     }
 
     /** Surveys the rows that a function gives. */
     static Survey of(Schema schema, Budget budget, Consumer<Consumer<Row>> rows) {
         Survey survey = new Survey(schema);
-        try (SharedNames names = new SharedNames(budget)) {
+        try (Budget free = budget.rest()) {
+            SharedNames names = new SharedNames(free);
             rows.accept(row -> survey.add(row, names));
             if (schema.namesGenomes() ? survey.genomes.size() > 1 : survey.betweenTwo) {
                 survey.shared = names.find();
@@ -46,18 +50,18 @@ public final class Survey implements TableFacts {
             names.add(schema.namesGenomes() ? number(place.genome) : copy, place.seq);
             furthest[copy] = Math.max(furthest[copy], place.end);
             if (someRecords.get(copy).size() < 2) {
-                someRecords.get(copy).add(place.genome + "\t" + place.seq);
+                someRecords.get(copy).add(List.of(place.genome, place.seq));
             }
         }
-        if (schema.kind() == TableKind.SCORED) {
-            errors.add(row);
+        if (schema.kind() == MatchTable.SCORED) {
+            errors.add(row, schema.extras());
             // Within one genome the earlier copy comes first, and is not the second one too.
             betweenTwo |=
                     row.first.seq.equals(row.second.seq) && (row.first.start > row.second.start || row.isOneStretch());
         }
     }
 
-    private int number(String genome) {
+    private int number(RawText genome) {
         if (genomes.size() > MAX_GENOMES) {
             throw new RepmException("The table names more than " + MAX_GENOMES + " genomes; check its genome column.");
         }
@@ -67,8 +71,8 @@ public final class Survey implements TableFacts {
     /** Returns whether the genomes share a name, if not in these rows then elsewhere: just two are named only for that reason. */
     public boolean impliesSharedName() {
         return shared.isPresent()
-                || schema.genomes() == Schema.Genomes.LAST
-                || (schema.kind() == TableKind.MATCHES && schema.namesGenomes());
+                || schema.genomes() == Schema.GenomeColumns.LAST
+                || (schema.kind() == MatchTable.EXACT && schema.namesGenomes());
     }
 
     ErrorKind.Evidence errors() {
@@ -76,12 +80,12 @@ public final class Survey implements TableFacts {
     }
 
     @Override
-    public List<String> genomes() {
+    public List<RawText> genomes() {
         return List.copyOf(genomes.keySet());
     }
 
     @Override
-    public Optional<String> sharedName() {
+    public Optional<RawText> sharedName() {
         return shared;
     }
 

@@ -1,54 +1,62 @@
 package repm.internal.report.table;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import repm.Orientation;
+import repm.internal.scan.Match;
 
-/** The kinds of table, with the columns that each starts with. */
-public enum TableKind {
-    FAMILIES(List.of(
-            Column.REPEAT,
-            Column.LENGTH,
-            Column.COPIES,
-            Column.GENOME,
-            Column.SEQ,
-            Column.START,
-            Column.END,
-            Column.STRAND)),
-    SCORED(List.of(
-            Column.SEQ1,
-            Column.START1,
-            Column.END1,
-            Column.SEQ2,
-            Column.START2,
-            Column.END2,
-            Column.ORIENTATION,
-            Column.LENGTH,
-            Column.DISTANCE,
-            Column.IDENTITY,
-            Column.EVALUE)),
-    MATCHES(List.of(
-            Column.SEQ1,
-            Column.START1,
-            Column.END1,
-            Column.SEQ2,
-            Column.START2,
-            Column.END2,
-            Column.ORIENTATION,
-            Column.LENGTH)),
-    TANDEMS(List.of(Column.GENOME, Column.SEQ, Column.START, Column.END, Column.PERIOD, Column.COPIES));
-
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+/**
+ * A kind of table: its columns, what a row of it means, and how a scanner's results become rows. Each kind is one file,
+ * and is listed in {@link Schema#KINDS}. The defaults suit a table with a row for each repeat and one place in a row.
+ */
+public abstract class TableKind {
     private final List<Column> columns;
+    private final List<Column> attributes;
 
-    TableKind(List<Column> columns) {
-        this.columns = columns;
+    /** Takes the columns that GFF3 shows as attributes, and then all that the table starts with, in groups. */
+    protected TableKind(List<Column> attributes, List<List<Column>> columns) {
+        this.attributes = attributes;
+        this.columns = join(columns);
     }
 
-    public List<Column> columns() {
+    static List<Column> join(List<List<Column>> groups) {
+        return groups.stream().flatMap(List::stream).toList();
+    }
+
+    /** Returns the columns that it starts with. A header that has them all is of this kind. */
+    public final List<Column> columns() {
         return columns;
+    }
+
+    public final List<Column> attributes() {
+        return attributes;
+    }
+
+    /** Works out what follows from the cells of a row that was read, and returns whether they fit together. */
+    public abstract boolean complete(Row row);
+
+    /** Returns the type of its features in GFF3. */
+    public String featureType() {
+        return "repeat_region";
     }
 
     /** Returns whether a row has two places. */
     public boolean isPaired() {
-        return this == SCORED || this == MATCHES;
+        return false;
+    }
+
+    /** Returns how many rows a repeat has, given one of them. */
+    public long rows(Row row) {
+        return 1;
+    }
+
+    /** Returns the strand on which the repeat reads in a row's first place. */
+    public Orientation firstStrand(Row row) {
+        return Orientation.F;
+    }
+
+    /** Returns two stretches that a row alone says are alike, to be checked and drawn; null if there are none at hand. */
+    public @Nullable Match likeness(Row row) {
+        return null;
     }
 }

@@ -1,21 +1,20 @@
 package repm.internal.report.table;
 
+import repm.Progress;
 import repm.internal.input.Input;
 import repm.internal.input.Source;
-import repm.internal.io.Budget;
-import repm.internal.io.LineSpool;
-import repm.internal.io.Progress;
+import repm.internal.resources.Budget;
+import repm.internal.spill.LineSpool;
+import repm.internal.store.RawText;
 
 /** The lines of a table that are not blank, with a way to look ahead through all of them. */
 final class TableLines implements AutoCloseable {
-    private static final String PHASE = "reading the table";
-
     private final Source source;
     private final Budget budget;
     private final Progress progress;
 
     private Input input;
-    private String line = "";
+    private RawText line = RawText.EMPTY;
     private long number;
 
     /** What has been read ahead of a pipe: each line's number, then the line. */
@@ -27,20 +26,20 @@ final class TableLines implements AutoCloseable {
         this.source = source;
         this.budget = budget;
         this.progress = progress;
+        ahead = new LineSpool(budget.part(50));
         input = open();
-        ahead = new LineSpool(budget.share(0.02));
     }
 
     private Input open() {
-        progress.begin(PHASE, source.size());
-        return new Input(source, budget.share(0.98), progress);
+        progress.begin("reading the table", source.size());
+        return new Input(source, budget, progress);
     }
 
     Input input() {
         return input;
     }
 
-    String line() {
+    RawText line() {
         return line;
     }
 
@@ -50,7 +49,7 @@ final class TableLines implements AutoCloseable {
 
     boolean next() {
         if (aheadAt < ahead.end()) {
-            number = Long.parseLong(ahead.get(aheadAt));
+            number = Column.whole(ahead.get(aheadAt));
             line = ahead.get(ahead.after(aheadAt));
             aheadAt = ahead.after(ahead.after(aheadAt));
             return true;
@@ -62,9 +61,7 @@ final class TableLines implements AutoCloseable {
         while (input.peek() >= 0) {
             number = input.line();
             // A line has what the archive's window leaves, and is copied three times on its way to cells.
-            int longest = (int) Math.max(
-                    Input.MAX_LINE,
-                    Math.min(1 << 30, (budget.bytes() - budget.bytes() / 50 - input.windowBytes()) / 3));
+            int longest = Budget.count(budget.free(), 3, Input.MAX_LINE, 1 << 30);
             line = input.readLine(longest, "raise --memory, or write the table without --show-sequence");
             if (!RowParser.isBlank(line)) {
                 return true;
@@ -75,7 +72,7 @@ final class TableLines implements AutoCloseable {
 
     /** Moves to each later line in turn, and then back. A file is read again, and a pipe is set aside. */
     void lookAhead(Runnable atEachLine) {
-        String current = line;
+        RawText current = line;
         long currentNumber = number;
         long currentAhead = aheadAt;
         while (aheadAt < ahead.end() && next()) {
@@ -85,7 +82,7 @@ final class TableLines implements AutoCloseable {
         while (read()) {
             atEachLine.run();
             if (!rereadable) {
-                ahead.add(Long.toString(number));
+                ahead.add(RawText.of(Long.toString(number)));
                 ahead.add(line);
             }
         }
@@ -103,8 +100,6 @@ final class TableLines implements AutoCloseable {
 
     @Override
     public void close() {
-        try (ahead) {
-            input.close();
-        }
+        input.close();
     }
 }

@@ -9,11 +9,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import repm.Progress;
 import repm.RepmException;
 import repm.internal.input.Source;
-import repm.internal.io.Budget;
-import repm.internal.io.Progress;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
 import repm.internal.scan.Significance;
+import repm.internal.store.RawText;
+import repm.internal.text.Place;
+import repm.internal.text.RecordFinder;
 import repm.internal.text.Text;
 
 /**
@@ -23,43 +27,38 @@ import repm.internal.text.Text;
 public final class TableReader implements AutoCloseable {
     private static final int MAX_TITLE_LINES = 10;
 
-    /** The rest of the budget is the lines'. */
-    private static final double RECORDS_SHARE = 0.15;
-
-    private static final double LETTERS_SHARE = 0.05;
-    private static final double SURVEY_SHARE = 0.1;
-
     /** All that is known only with the genomes. */
-    private record Genomes(GenomeFacts facts, RecordFinder finder, GenomeBinding binding, LetterCheck check) {}
+    private record AtHand(GenomeFacts facts, RecordFinder finder, GenomeBinding binding, LetterCheck check) {}
 
     private final TableLines lines;
     private final RowParser parser;
     private final GivenGenomes given;
-    private final Budget budget;
+    private final Budget surveying;
     private final Progress progress;
-    private final @Nullable Genomes genomes;
+    private final @Nullable AtHand genomes;
     private final @Nullable Significance significance;
     private final Row row = new Row();
     private @Nullable Survey survey;
     private long rows;
     private boolean ended;
 
+    /** Opens a table. Closing the budget afterwards is the caller's part. */
     public TableReader(Source source, GivenGenomes given, Budget budget, Progress progress) {
         this.given = given;
-        this.budget = budget;
         this.progress = progress;
-        lines = new TableLines(source, budget.share(1 - RECORDS_SHARE - LETTERS_SHARE - SURVEY_SHARE), progress);
+        surveying = budget.reserve(Share.SURVEY);
+        lines = new TableLines(source, budget.reserve(Share.LINES), progress);
         Text text = given.text();
         int count = text == null ? 0 : text.layout().genomes().size();
         try {
             parser = readHeader(count == 2);
-            genomes = text == null ? null : lookUpIn(text);
+            genomes = text == null ? null : lookUpIn(text, budget);
         } catch (RuntimeException e) {
             lines.close();
             throw e;
         }
         // The E-value of a MUM follows from the sizes of just its two genomes.
-        boolean sized = kind() == TableKind.MATCHES && (count == 2 || !schema().namesGenomes());
+        boolean sized = kind() == MatchTable.EXACT && (count == 2 || !schema().namesGenomes());
         significance = text != null && sized ? new Significance(text.layout(), false) : null;
     }
 
@@ -68,28 +67,28 @@ public final class TableReader implements AutoCloseable {
         if (!lines.next()) {
             throw new RepmException(lines.input().source() + " is empty; give a table that repm wrote.");
         }
-        String first = lines.line();
+        RawText first = lines.line();
         long firstNumber = lines.number();
         for (int skipped = 0; !RowParser.mayBeHeader(lines.line()); skipped++) {
             if (skipped == MAX_TITLE_LINES || !lines.next()) {
                 return new RowParser(lines.input(), first, firstNumber, twoGenomes);
             }
         }
-        if (lines.number() > firstNumber && !first.startsWith("sep=")) {
+        if (lines.number() > firstNumber && !first.latin1().startsWith("sep=")) {
             progress.warn(lines.input().source() + " has its header in line " + lines.number()
                     + "; what stands above is ignored.");
         }
         return new RowParser(lines.input(), lines.line(), lines.number(), twoGenomes);
     }
 
-    private Genomes lookUpIn(Text text) {
-        GenomeFacts facts = new GenomeFacts(text, budget.share(SURVEY_SHARE));
-        RecordFinder finder = new RecordFinder(text, budget.share(RECORDS_SHARE));
-        return new Genomes(
+    private AtHand lookUpIn(Text text, Budget budget) {
+        GenomeFacts facts = new GenomeFacts(text, surveying);
+        RecordFinder finder = new RecordFinder(text, budget.reserve(Share.RECORDS));
+        return new AtHand(
                 facts,
                 finder,
                 new GenomeBinding(schema(), given, facts.genomes(), finder),
-                new LetterCheck(text, schema(), budget.share(LETTERS_SHARE)));
+                new LetterCheck(text, schema(), budget.reserve(Share.LETTER_CHECK)));
     }
 
     public Schema schema() {
@@ -102,11 +101,11 @@ public final class TableReader implements AutoCloseable {
 
     /** Returns whether rows have E-values, from the table or from the genomes. */
     public boolean hasEvalues() {
-        return kind() == TableKind.SCORED || significance != null;
+        return kind() == MatchTable.SCORED || significance != null;
     }
 
     public Optional<RecordFinder> finder() {
-        return Optional.ofNullable(genomes).map(Genomes::finder);
+        return Optional.ofNullable(genomes).map(AtHand::finder);
     }
 
     /** Returns the facts of the genomes, or without them those of a {@link #survey}. */
@@ -120,24 +119,24 @@ public final class TableReader implements AutoCloseable {
             if (rows > 0) {
                 throw new IllegalStateException("It is too late to survey the table");
             }
-            survey = Survey.of(schema(), budget.share(SURVEY_SHARE), this::forEachLaterRow);
+            survey = Survey.of(schema(), surveying, this::forEachLaterRow);
         }
         return survey;
     }
 
     /** Returns the number of the given genome that goes by a name, or -1. */
-    public int genomeNumber(String name) {
+    public int genomeNumber(RawText name) {
         return genomes == null ? GenomeBinding.ABSENT : genomes.binding().numberOf(name);
     }
 
     /** Returns the genomes that the rows so far have named and that were not given, though others were. */
-    public Set<String> absentGenomes() {
+    public Set<RawText> absentGenomes() {
         return genomes == null ? Set.of() : genomes.binding().absent();
     }
 
     /** Returns a test of whether a place is in the genome that the user chose, if any. Call it before any row is read. */
     public Optional<Predicate<Place>> choice() {
-        String chosen = given.chosen();
+        RawText chosen = given.chosen();
         if (chosen == null) {
             return Optional.empty();
         }
@@ -145,7 +144,7 @@ public final class TableReader implements AutoCloseable {
             int number = genomeNumber(chosen);
             return Optional.of(place -> place.genomeNumber == number);
         }
-        List<String> named = survey().genomes();
+        List<RawText> named = survey().genomes();
         if (!named.contains(chosen) && (!named.isEmpty() || !schema().namesGenomes())) {
             throw GivenGenomes.unknown(chosen, named);
         }
@@ -167,8 +166,8 @@ public final class TableReader implements AutoCloseable {
         return true;
     }
 
-    private Set<String> laterGenomes() {
-        Set<String> names = new LinkedHashSet<>();
+    private Set<RawText> laterGenomes() {
+        Set<RawText> names = new LinkedHashSet<>();
         forEachLaterRow(later -> later.places(kind()).stream()
                 .filter(place -> names.size() <= Survey.MAX_GENOMES)
                 .forEach(place -> names.add(place.genome)));
@@ -183,10 +182,10 @@ public final class TableReader implements AutoCloseable {
         });
     }
 
-    private void check(Genomes at) {
+    private void check(AtHand at) {
         // Two assemblies are often alike at both copies, so their letters would not show this.
         if (rows == 1
-                && kind() == TableKind.SCORED
+                && kind() == MatchTable.SCORED
                 && !schema().namesGenomes()
                 && at.facts().sharedName().isPresent()
                 && ErrorKind.isWithinOneGenome(row, requireNonNull(given.text()).layout())) {
@@ -218,7 +217,7 @@ public final class TableReader implements AutoCloseable {
     }
 
     /** Returns the text of the current row, which {@link #parse} can read again. */
-    public String line() {
+    public RawText line() {
         return lines.line();
     }
 
@@ -228,7 +227,7 @@ public final class TableReader implements AutoCloseable {
     }
 
     /** Fills a row from a line. Unless the table numbers its repeats, the repeat gets the given number. */
-    public void parse(String text, long number, Row target) {
+    public void parse(RawText text, long number, Row target) {
         target.repeat = number;
         parser.parse(text, lines.number(), target);
         locate(target);
@@ -240,7 +239,7 @@ public final class TableReader implements AutoCloseable {
             throw error(fault);
         }
         if (significance != null) {
-            target.evalue = significance.of(target.length, 0);
+            target.logEvalue = significance.of(target.length, 0);
         }
     }
 
@@ -251,8 +250,6 @@ public final class TableReader implements AutoCloseable {
 
     @Override
     public void close() {
-        try (lines) {
-            finder().ifPresent(RecordFinder::close);
-        }
+        lines.close();
     }
 }

@@ -26,7 +26,7 @@ record Axis(String name, long start, long length, List<Mark> marks) {
         Layout.Genome last = genomes.get(genomes.size() - 1);
         long start = genomes.get(0).start();
         PriorityQueue<long[]> longest = new PriorityQueue<>(Arrays::compare);
-        for (long record = genomes.get(0).firstRecord(); record < last.firstRecord() + last.records(); record++) {
+        for (long record = genomes.get(0).firstRecord(); record < last.endRecord(); record++) {
             longest.add(new long[] {records.length(record), -record});
             if (longest.size() > MAX_MARKS) {
                 longest.remove();

@@ -18,4 +18,14 @@ interface Canvas {
     void fill(Shape shape, int colour, double opacity);
 
     void text(String text, double x, double y, double size, Anchor anchor, int colour);
+
+    /** Writes a label in the usual size and ink. */
+    default void label(String text, double x, double y, Anchor anchor) {
+        text(text, x, y, 11, anchor, Palette.INK);
+    }
+
+    /** Likewise the name of an axis, which is larger. */
+    default void name(String text, double x, double y, Anchor anchor) {
+        text(text, x, y, 13, anchor, Palette.INK);
+    }
 }

@@ -7,6 +7,7 @@ import java.awt.geom.Arc2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import repm.internal.scan.Match;
 
 /** REPvis's circle: the genome as a ring, with a ribbon between the copies of each repeat. */
 final class CircleFigure extends Figure {
@@ -24,13 +25,14 @@ final class CircleFigure extends Figure {
     @Override
     void draw() {
         for (Link link : links) {
-            boolean reversed = link.orientation().isReversed();
+            Match match = link.match();
+            boolean reversed = match.orientation().isReversed();
             Path2D ribbon = new Path2D.Double();
             double[] ends = {
-                turn(picture.x, picture.x.fraction(link.start1())),
-                turn(picture.x, picture.x.fraction(link.start1() + link.length1())),
-                turn(picture.y, picture.y.fraction(link.start2() + (reversed ? 0 : link.length2()))),
-                turn(picture.y, picture.y.fraction(link.start2() + (reversed ? link.length2() : 0)))
+                turn(picture.x, picture.x.fraction(match.start1())),
+                turn(picture.x, picture.x.fraction(match.start1() + match.length1())),
+                turn(picture.y, picture.y.fraction(match.start2() + (reversed ? 0 : match.length2()))),
+                turn(picture.y, picture.y.fraction(match.start2() + (reversed ? match.length2() : 0)))
             };
             ribbon.append(arc(ends[0], ends[1], RADIUS), false);
             bow(ribbon, ends[1], ends[2]);
@@ -41,8 +43,8 @@ final class CircleFigure extends Figure {
         drawRim(picture.x);
         if (!picture.isSymmetric()) {
             drawRim(picture.y);
-            canvas.text(Picture.shortened(picture.x.name(), 24), RIGHT + 20, 110, 13, Canvas.Anchor.END, Palette.INK);
-            canvas.text(Picture.shortened(picture.y.name(), 24), LEFT - 68, 110, 13, Canvas.Anchor.START, Palette.INK);
+            canvas.name(Picture.shortened(picture.x.name(), 24), RIGHT + 20, 110, Canvas.Anchor.END);
+            canvas.name(Picture.shortened(picture.y.name(), 24), LEFT - 68, 110, Canvas.Anchor.START);
         }
         finishRibbons(738);
     }
@@ -71,7 +73,7 @@ final class CircleFigure extends Figure {
             Canvas.Anchor anchor =
                     Math.abs(side) < 40 ? Canvas.Anchor.MIDDLE : side > 0 ? Canvas.Anchor.START : Canvas.Anchor.END;
             String text = Picture.shortened(label.text(), (int) ((CENTRE_X - Math.abs(side)) / 7.5));
-            canvas.text(text, at.getX(), at.getY() + 4, 11, anchor, Palette.INK);
+            canvas.label(text, at.getX(), at.getY() + 4, anchor);
         }
     }
 
@@ -94,14 +96,9 @@ final class CircleFigure extends Figure {
     }
 
     private static Arc2D arc(double from, double to, double radius) {
-        return new Arc2D.Double(
-                CENTRE_X - radius,
-                CENTRE_Y - radius,
-                2 * radius,
-                2 * radius,
-                degrees(from),
-                degrees(to) - degrees(from),
-                Arc2D.OPEN);
+        Arc2D arc = new Arc2D.Double();
+        arc.setArcByCenter(CENTRE_X, CENTRE_Y, radius, degrees(from), degrees(to) - degrees(from), Arc2D.OPEN);
+        return arc;
     }
 
     private static Point2D point(double fraction, double radius) {

@@ -24,13 +24,11 @@ final class CoverageFigure extends Figure {
                     LEFT + bin % Picture.COVERAGE_COLUMNS * width, top + row * height, width, height - 1);
             canvas.fill(cell, picture.coverage[bin] == 0 ? Palette.EMPTY : Palette.scale(picture.coverage[bin]), 1);
             if (bin % (5 * Picture.COVERAGE_COLUMNS) == 0) {
-                canvas.text(
+                canvas.label(
                         Furniture.letters(bin * picture.binLength()),
                         LEFT - 8,
                         top + row * height + 8,
-                        11,
-                        Canvas.Anchor.END,
-                        Palette.INK);
+                        Canvas.Anchor.END);
             }
         }
         for (Axis.Mark mark : picture.all.marks().subList(1, picture.all.marks().size())) {

@@ -7,6 +7,7 @@ import static repm.internal.report.view.Furniture.SPAN;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.stream.LongStream;
+import repm.internal.scan.Match;
 
 /** REPvis's dot plot, over the density of all pairs if not all are drawn. */
 final class DotFigure extends Figure {
@@ -31,24 +32,19 @@ final class DotFigure extends Figure {
         }
         double crowding = Math.min(1, 50 / Math.sqrt(links.size() + 1.0));
         for (Link link : links) {
-            boolean reversed = link.orientation().isReversed();
-            double x1 = SPAN * picture.x.fraction(link.start1());
-            double x2 = SPAN * picture.x.fraction(link.start1() + link.length1());
-            double y1 = SPAN * picture.y.fraction(link.start2() + (reversed ? link.length2() : 0));
-            double y2 = SPAN * picture.y.fraction(link.start2() + (reversed ? 0 : link.length2()));
+            Match match = link.match();
+            boolean reversed = match.orientation().isReversed();
+            double x1 = SPAN * picture.x.fraction(match.start1());
+            double x2 = SPAN * picture.x.fraction(match.start1() + match.length1());
+            double y1 = SPAN * picture.y.fraction(match.start2() + (reversed ? match.length2() : 0));
+            double y2 = SPAN * picture.y.fraction(match.start2() + (reversed ? 0 : match.length2()));
             double width = 0.6 + crowding * 1.2 + 1.6 * weight(link);
             double opacity = Math.min(1, 0.25 + 0.4 * crowding + weight(link));
-            canvas.stroke(
-                    new Line2D.Double(LEFT + x1, bottom - y1, LEFT + x2, bottom - y2),
-                    Palette.of(link.orientation()),
-                    width,
-                    opacity);
+            int colour = Palette.of(match.orientation());
+            canvas.stroke(new Line2D.Double(LEFT + x1, bottom - y1, LEFT + x2, bottom - y2), colour, width, opacity);
             if (picture.isSymmetric()) {
                 canvas.stroke(
-                        new Line2D.Double(LEFT + y1, bottom - x1, LEFT + y2, bottom - x2),
-                        Palette.of(link.orientation()),
-                        width,
-                        opacity);
+                        new Line2D.Double(LEFT + y1, bottom - x1, LEFT + y2, bottom - x2), colour, width, opacity);
             }
         }
         canvas.stroke(new Rectangle2D.Double(LEFT, bottom - SPAN, SPAN, SPAN), Palette.INK, 0.8, 1);

@@ -69,15 +69,9 @@ final class Furniture {
             if (label.ticked()) {
                 rule(x, y, x, y + 5 * direction, Palette.INK, 0.8);
             }
-            canvas.text(label.text(), x, y + 4 + 14 * direction, 11, Canvas.Anchor.MIDDLE, Palette.INK);
+            canvas.label(label.text(), x, y + 4 + 14 * direction, Canvas.Anchor.MIDDLE);
         }
-        canvas.text(
-                Picture.shortened(axis.name(), 70),
-                LEFT + SPAN / 2,
-                y + 4 + 34 * direction,
-                13,
-                Canvas.Anchor.MIDDLE,
-                Palette.INK);
+        canvas.name(Picture.shortened(axis.name(), 70), LEFT + SPAN / 2, y + 4 + 34 * direction, Canvas.Anchor.MIDDLE);
     }
 
     /** Labels an axis that rises from a height. */
@@ -87,15 +81,13 @@ final class Furniture {
             if (label.ticked()) {
                 rule(LEFT - 5, y, LEFT, y, Palette.INK, 0.8);
             }
-            canvas.text(
+            canvas.label(
                     label.text(),
                     LEFT - 9,
                     y + (label.ticked() ? 4 : 0),
-                    11,
-                    label.ticked() ? Canvas.Anchor.END : Canvas.Anchor.UPWARDS,
-                    Palette.INK);
+                    label.ticked() ? Canvas.Anchor.END : Canvas.Anchor.UPWARDS);
         }
-        canvas.text(Picture.shortened(axis.name(), 70), 22, bottom - SPAN / 2, 13, Canvas.Anchor.UPWARDS, Palette.INK);
+        canvas.name(Picture.shortened(axis.name(), 70), 22, bottom - SPAN / 2, Canvas.Anchor.UPWARDS);
     }
 
     void rule(double x1, double y1, double x2, double y2, int colour, double width) {
@@ -110,7 +102,7 @@ final class Furniture {
     void orientations(List<Link> links, boolean withDensity, double y) {
         double x = LEFT;
         for (Orientation orientation : Orientation.values()) {
-            if (links.stream().anyMatch(link -> link.orientation() == orientation)) {
+            if (links.stream().anyMatch(link -> link.match().orientation() == orientation)) {
                 x = key(Palette.describe(orientation), Palette.of(orientation), x, y);
             }
         }
@@ -122,7 +114,7 @@ final class Furniture {
     /** Draws one key of a legend, and returns where the next may stand. */
     double key(String text, int colour, double x, double y) {
         canvas.fill(new Rectangle2D.Double(x, y - 9, 10, 10), colour, 1);
-        canvas.text(text, x + 15, y, 11, Canvas.Anchor.START, Palette.INK);
+        canvas.label(text, x + 15, y, Canvas.Anchor.START);
         return x + 30 + 0.92 * LETTER * text.length();
     }
 
@@ -131,7 +123,7 @@ final class Furniture {
         for (int i = 0; i < 50; i++) {
             canvas.fill(new Rectangle2D.Double(left + 3 * i, y - 9, 3.2, 10), Palette.scale(i / 49.0), 1);
         }
-        canvas.text(name + "   " + low, left - 6, y, 11, Canvas.Anchor.END, Palette.INK);
-        canvas.text(high, left + 156, y, 11, Canvas.Anchor.START, Palette.INK);
+        canvas.label(name + "   " + low, left - 6, y, Canvas.Anchor.END);
+        canvas.label(high, left + 156, y, Canvas.Anchor.START);
     }
 }

@@ -5,6 +5,7 @@ import static repm.internal.report.view.Furniture.SPAN;
 
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import repm.internal.scan.Match;
 
 /** REPvis's two parallel axes, with a band between the copies of each repeat. */
 final class LinesFigure extends Figure {
@@ -17,12 +18,13 @@ final class LinesFigure extends Figure {
         double top = 112;
         double bottom = 320;
         for (Link link : links) {
-            boolean reversed = link.orientation().isReversed();
+            Match match = link.match();
+            boolean reversed = match.orientation().isReversed();
             Path2D band = new Path2D.Double();
-            band.moveTo(LEFT + SPAN * picture.x.fraction(link.start1()), top);
-            band.lineTo(LEFT + SPAN * picture.x.fraction(link.start1() + link.length1()), top);
-            band.lineTo(LEFT + SPAN * picture.y.fraction(link.start2() + (reversed ? 0 : link.length2())), bottom);
-            band.lineTo(LEFT + SPAN * picture.y.fraction(link.start2() + (reversed ? link.length2() : 0)), bottom);
+            band.moveTo(LEFT + SPAN * picture.x.fraction(match.start1()), top);
+            band.lineTo(LEFT + SPAN * picture.x.fraction(match.start1() + match.length1()), top);
+            band.lineTo(LEFT + SPAN * picture.y.fraction(match.start2() + (reversed ? 0 : match.length2())), bottom);
+            band.lineTo(LEFT + SPAN * picture.y.fraction(match.start2() + (reversed ? match.length2() : 0)), bottom);
             drawRibbon(band, link, SPAN * link.length() / picture.x.length());
         }
         drawBar(picture.x, top - 5);

@@ -1,7 +1,7 @@
 package repm.internal.report.view;
 
 import java.util.Comparator;
-import repm.Orientation;
+import repm.internal.scan.Match;
 
 /**
  * Two copies joined in a plot. Starts count from 0 in the whole text.
@@ -9,20 +9,11 @@ import repm.Orientation;
  * @param rank smaller is more significant: the logarithm of the E-value, or else the negated length
  * @param serial its place in the table, which settles ties
  */
-record Link(
-        long start1,
-        long length1,
-        long start2,
-        long length2,
-        Orientation orientation,
-        long distance,
-        double copies,
-        double rank,
-        long serial) {
+record Link(Match match, double copies, double rank, long serial) {
     static final Comparator<Link> BEST_FIRST =
             Comparator.comparingDouble(Link::rank).thenComparingLong(Link::serial);
 
     long length() {
-        return Math.min(length1, length2);
+        return match.length();
     }
 }

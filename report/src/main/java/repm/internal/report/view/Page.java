@@ -1,6 +1,6 @@
 package repm.internal.report.view;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -13,11 +13,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import repm.Alphabet;
 import repm.Orientation;
-import repm.internal.io.TextOut;
-import repm.internal.report.table.Letters;
+import repm.internal.scan.Match;
+import repm.internal.store.TextOut;
+import repm.internal.text.Letters;
 
 /** Writes the interactive page: its template, styles and scripts, with the {@link Picture} as JSON between them. */
 public final class Page {
@@ -56,7 +59,7 @@ public final class Page {
 
     private static String resource(String name) {
         try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), ISO_8859_1);
+            return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -68,12 +71,9 @@ public final class Page {
         string(picture.caption())
                 .add(",\"paired\":" + picture.kind.isPaired() + ",\"hasEvalues\":" + picture.hasEvalues
                         + ",\"symmetric\":" + picture.isSymmetric());
-        out.add(",\"totalLinks\":")
-                .add(picture.totalLinks())
-                .add(",\"coveredPercent\":")
-                .addFixed(picture.coveredPercent())
-                .add(",\"binLength\":")
-                .add(picture.binLength());
+        out.add(",\"totalLinks\":" + picture.totalLinks() + ",\"coveredPercent\":")
+                .addFixed(picture.coveredPercent());
+        out.add(",\"binLength\":" + picture.binLength());
         out.add(",\"grid\":" + Picture.GRID + ",\"coverageColumns\":" + Picture.COVERAGE_COLUMNS
                 + ",\"classesPerOctave\":" + Picture.CLASSES_PER_OCTAVE);
         list("scale", Palette.SCALE, colour -> string(Palette.hex(colour)));
@@ -90,13 +90,7 @@ public final class Page {
         list(
                 "classes",
                 picture.classes.entrySet(),
-                entry -> out.add('[')
-                        .add(entry.getKey() >> 16)
-                        .add(',')
-                        .add(entry.getKey() & 0xFFFF)
-                        .add(',')
-                        .add(entry.getValue())
-                        .add(']'));
+                entry -> array(entry.getKey() >> 16, entry.getKey() & 0xFFFF, entry.getValue()));
         list("links", picture.links(), this::writeLink);
         writeRecords();
         writeLetters();
@@ -104,11 +98,7 @@ public final class Page {
     }
 
     private void writeAxis(Axis axis) {
-        out.add("{\"start\":")
-                .add(axis.start())
-                .add(",\"length\":")
-                .add(axis.length())
-                .add(",\"name\":");
+        out.add("{\"start\":" + axis.start() + ",\"length\":" + axis.length() + ",\"name\":");
         string(axis.name());
         list("marks", axis.marks(), mark -> {
             out.add('[').add(mark.start()).add(',').add(mark.length()).add(',');
@@ -118,27 +108,27 @@ public final class Page {
     }
 
     private void writeLink(Link link) {
-        out.add('[')
-                .add(link.start1())
-                .add(',')
-                .add(link.length1())
-                .add(',')
-                .add(link.start2())
-                .add(',')
-                .add(link.length2());
-        out.add(",\"")
-                .add(link.orientation().name())
-                .add("\",")
-                .add(link.distance())
-                .add(',')
-                .add((long) link.copies());
-        out.add(',').add(Math.round(10_000 * link.rank())).add(']');
+        Match match = link.match();
+        array(
+                match.start1(),
+                match.length1(),
+                match.start2(),
+                match.length2(),
+                "\"" + match.orientation() + "\"",
+                match.distance(),
+                (long) link.copies(),
+                Math.round(10_000 * link.rank()));
+    }
+
+    private void array(Object... values) {
+        out.add(Stream.of(values).map(String::valueOf).collect(Collectors.joining(",", "[", "]")));
     }
 
     /** Writes the start and name of each record that a link is in. */
     private void writeRecords() {
         long[] used = picture.links().stream()
-                .flatMapToLong(link -> LongStream.of(link.start1(), link.start2()))
+                .map(Link::match)
+                .flatMapToLong(match -> LongStream.of(match.start1(), match.start2()))
                 .sorted()
                 .map(picture.records::at)
                 .distinct()
@@ -156,14 +146,16 @@ public final class Page {
         // A byte of plain text may take six characters to write.
         long room = picture.layout.alphabet() == Alphabet.TEXT ? MAX_LETTERS / 6 : MAX_LETTERS;
         for (Link link : picture.links()) {
-            if (link.length1() + link.length2() <= room) {
-                room -= unite(pieces, link.start1(), link.start1() + link.length1())
-                        + unite(pieces, link.start2(), link.start2() + link.length2());
+            Match match = link.match();
+            if (match.length1() + match.length2() <= room) {
+                room -= unite(pieces, match.start1(), match.start1() + match.length1())
+                        + unite(pieces, match.start2(), match.start2() + match.length2());
             }
         }
         list("letters", pieces.entrySet(), piece -> {
             out.add('[').add(piece.getKey()).add(",\"");
-            letters.spell(piece.getKey(), piece.getValue() - piece.getKey(), Orientation.F, this::escaped);
+            letters.spell(
+                    piece.getKey(), piece.getValue() - piece.getKey(), Orientation.F, text -> escaped(text.latin1()));
             out.add("\"]");
         });
     }

@@ -6,14 +6,15 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
 import repm.Orientation;
-import repm.internal.input.Input;
-import repm.internal.io.Budget;
-import repm.internal.io.Words;
 import repm.internal.report.analysis.Cover;
-import repm.internal.report.table.Place;
+import repm.internal.report.table.FamilyTable;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.scan.Match;
+import repm.internal.store.Words;
 import repm.internal.text.Layout;
 import repm.internal.text.Records;
 import repm.internal.text.Text;
@@ -67,7 +68,7 @@ public final class Picture {
     private Picture(TableReader table, Text text, int top, Budget budget) {
         this.top = top;
         layout = text.layout();
-        records = text.records(budget.share(0.1));
+        records = text.records(budget.reserve(Share.DRAWN_RECORDS));
         kind = table.kind();
         hasEvalues = table.hasEvalues();
         sharesName = table.facts().sharedName().isPresent();
@@ -80,15 +81,14 @@ public final class Picture {
 
     public static Picture of(TableReader table, Text text, int top, Budget budget) {
         Picture picture = new Picture(table, text, top, budget);
-        try (Cover cover = new Cover(budget.share(0.4))) {
-            picture.read(table, cover);
-            for (int bin = 0; bin < picture.coverage.length; bin++) {
-                long from = bin * picture.binLength();
-                long length = Math.min(picture.binLength(), picture.all.length() - from);
-                long count = cover.count(from, from + length);
-                picture.covered += count;
-                picture.coverage[bin] = count / (double) length;
-            }
+        Cover cover = new Cover(budget.reserve(Share.COVER));
+        picture.read(table, cover);
+        for (int bin = 0; bin < picture.coverage.length; bin++) {
+            long from = bin * picture.binLength();
+            long length = Math.min(picture.binLength(), picture.all.length() - from);
+            long count = cover.count(from, from + length);
+            picture.covered += count;
+            picture.coverage[bin] = count / (double) length;
         }
         picture.links = picture.best.stream().sorted(Link.BEST_FIRST).toList();
         picture.best.clear();
@@ -98,16 +98,12 @@ public final class Picture {
     /** Returns a name that no other record has. */
     String name(long record) {
         return sharesName
-                ? Place.qualified(
-                        layout.genomes()
-                                .get(layout.genomeAt(records.start(record)))
-                                .name(),
-                        ownName(record))
+                ? layout.genomes().get(layout.genomeAt(records.start(record))).name() + "/" + ownName(record)
                 : ownName(record);
     }
 
     private String ownName(long record) {
-        return Input.textOf(records.name(record));
+        return records.name(record).toString();
     }
 
     /** Returns how much of the records' letters the repeats cover, as {@code coverage} gives it. */
@@ -133,24 +129,16 @@ public final class Picture {
                 members = 0;
             }
             long start = row.first.textStart();
-            if (kind.isPaired() && row.first.genomeNumber > row.second.genomeNumber) {
-                // The genomes were given in another order than to the search, and the axes follow that.
-                add(row.second.textStart(), row.second.length(), start, row.first.length(), row.orientation, row);
-            } else if (kind.isPaired()) {
-                add(start, row.first.length(), row.second.textStart(), row.second.length(), row.orientation, row);
-            } else if (kind == TableKind.TANDEMS && row.period < row.length) {
-                add(start, row.length - row.period, start + row.period, row.length - row.period, Orientation.F, row);
-            } else if (kind == TableKind.FAMILIES) {
+            Match likeness = kind.likeness(row);
+            if (likeness != null) {
+                // If the genomes were given in another order than to the search, the axes follow that.
+                boolean exchanged = kind.isPaired() && row.first.genomeNumber > row.second.genomeNumber;
+                add(exchanged ? likeness.swapped() : likeness, row);
+            } else if (kind.rows(row) > 1) {
                 long copy = start << 1 | (row.orientation == Orientation.F ? 0 : 1);
                 for (int i = 0; i < (row.copies > SMALL_FAMILY ? Math.min(1, members) : members); i++) {
                     Orientation relative = ((family[i] ^ copy) & 1) == 0 ? Orientation.F : Orientation.P;
-                    add(
-                            Math.min(family[i] >>> 1, start),
-                            row.length,
-                            Math.max(family[i] >>> 1, start),
-                            row.length,
-                            relative,
-                            row);
+                    add(new Match(family[i] >>> 1, row.length, start, row.length, relative, 0).ordered(), row);
                 }
                 if (members < SMALL_FAMILY) {
                     family[members++] = copy;
@@ -163,12 +151,11 @@ public final class Picture {
         return (int) (CLASSES_PER_OCTAVE * Math.log(value) / Math.log(2) + 1e-9);
     }
 
-    private void add(long start1, long length1, long start2, long length2, Orientation orientation, Row row) {
-        density[cell(y.fraction(start2)) * GRID + cell(x.fraction(start1))]++;
-        double rank = hasEvalues ? Math.max(-1e12, row.evalue) : -row.length;
+    private void add(Match match, Row row) {
+        density[cell(y.fraction(match.start2())) * GRID + cell(x.fraction(match.start1()))]++;
+        double rank = hasEvalues ? Math.max(-1e12, row.logEvalue) : -row.length;
         if (best.size() < top || rank < best.element().rank()) {
-            best.add(new Link(
-                    start1, length1, start2, length2, orientation, row.distance, row.copies, rank, totalLinks));
+            best.add(new Link(match, row.copies, rank, totalLinks));
             if (best.size() > top) {
                 best.remove();
             }
@@ -204,17 +191,10 @@ public final class Picture {
     /** Says how many of how many are drawn. */
     String caption() {
         String pairs = String.format(Locale.ROOT, "%,d %s", totalLinks, totalLinks == 1 ? "pair" : "pairs");
-        String of =
-                kind == TableKind.FAMILIES ? String.format(Locale.ROOT, " of copies from %,d repeats", repeats) : "";
-        return links.size() == totalLinks
-                ? pairs + of
-                : String.format(
-                        Locale.ROOT,
-                        "The %,d %s of %s%s",
-                        links.size(),
-                        hasEvalues ? "most significant" : "longest",
-                        pairs,
-                        of);
+        String of = kind == FamilyTable.KIND ? String.format(Locale.ROOT, " of copies from %,d repeats", repeats) : "";
+        String some =
+                String.format(Locale.ROOT, "The %,d %s of ", links.size(), hasEvalues ? "most significant" : "longest");
+        return (links.size() == totalLinks ? "" : some) + pairs + of;
     }
 
     static String shortened(String text, int most) {

@@ -1,7 +1,7 @@
 package repm.internal.report.view;
 
 import java.awt.geom.Rectangle2D;
-import repm.internal.io.TextOut;
+import repm.internal.store.TextOut;
 
 /** The kinds of static figure. */
 public enum Plot {

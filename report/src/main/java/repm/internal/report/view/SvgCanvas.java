@@ -2,7 +2,7 @@ package repm.internal.report.view;
 
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
-import repm.internal.io.TextOut;
+import repm.internal.store.TextOut;
 
 /** Writes a figure as SVG, with its text kept as text. */
 final class SvgCanvas implements Canvas {
@@ -10,34 +10,23 @@ final class SvgCanvas implements Canvas {
 
     SvgCanvas(int width, int height, TextOut out) {
         this.out = out;
-        out.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"")
-                .add(width)
-                .add("\" height=\"")
-                .add(height);
-        out.add("\" viewBox=\"0 0 ")
-                .add(width)
-                .add(' ')
-                .add(height)
-                .add("\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linecap=\"round\" fill=\"none\">\n");
+        out.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"");
+        out.add(" width=\"" + width + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height);
+        out.add("\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linecap=\"round\" fill=\"none\">\n");
     }
 
     @Override
     public void stroke(Shape shape, int colour, double width, double opacity) {
         addPath(shape)
-                .add("\" stroke=\"")
-                .add(Palette.hex(colour))
-                .add("\" stroke-width=\"")
+                .add("\" stroke=\"" + Palette.hex(colour) + "\" stroke-width=\"")
                 .addFixed(width);
         endPath(opacity);
     }
 
     @Override
     public void fill(Shape shape, int colour, double opacity) {
-        addPath(shape)
-                .add("\" shape-rendering=\"")
-                .add(shape instanceof java.awt.geom.Rectangle2D ? "crispEdges" : "auto")
-                .add("\" fill=\"")
-                .add(Palette.hex(colour));
+        String rendering = shape instanceof java.awt.geom.Rectangle2D ? "crispEdges" : "auto";
+        addPath(shape).add("\" shape-rendering=\"" + rendering + "\" fill=\"" + Palette.hex(colour));
         endPath(opacity);
     }
 
@@ -63,20 +52,12 @@ final class SvgCanvas implements Canvas {
 
     @Override
     public void text(String text, double x, double y, double size, Anchor anchor, int colour) {
-        out.add("<text transform=\"translate(")
-                .addFixed(x)
-                .add(' ')
-                .addFixed(y)
-                .add(anchor == Anchor.UPWARDS ? ") rotate(-90)" : ")");
-        out.add("\" font-size=\"")
-                .addFixed(size)
-                .add("\" fill=\"")
-                .add(Palette.hex(colour))
-                .add("\" text-anchor=\"");
-        out.add(anchor == Anchor.START ? "start" : anchor == Anchor.END ? "end" : "middle")
-                .add("\">")
-                .add(escape(text))
-                .add("</text>\n");
+        out.add("<text transform=\"translate(").addFixed(x).add(' ').addFixed(y);
+        out.add(anchor == Anchor.UPWARDS ? ") rotate(-90)" : ")")
+                .add("\" font-size=\"")
+                .addFixed(size);
+        String side = anchor == Anchor.START ? "start" : anchor == Anchor.END ? "end" : "middle";
+        out.add("\" fill=\"" + Palette.hex(colour) + "\" text-anchor=\"" + side + "\">" + escape(text) + "</text>\n");
     }
 
     /** Returns text as the content of an XML or HTML element, in ASCII. */

@@ -1,13 +1,12 @@
 package repm.internal.scan.align;
 
 import java.util.Comparator;
-import java.util.List;
 import repm.Orientation;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
-import repm.internal.io.LongList;
+import repm.internal.resources.Budget;
 import repm.internal.scan.Match;
 import repm.internal.scan.MatchSink;
+import repm.internal.spill.ExternalSorter;
+import repm.internal.spill.LongList;
 
 /**
  * Collects matches from any thread and passes each on once, in a fixed order. It can also drop a match whose two copies
@@ -15,14 +14,21 @@ import repm.internal.scan.MatchSink;
  *
  * <p>For that it sweeps along first copies, one stripe of second copies at a time, so that only the matches around one
  * spot of the dot plot are at hand. A match enters as a container in every stripe it touches, and once as a query.
+ *
+ * <pre>
+ * | stripe, then orientation in 2 bits | sweep position, then 1 if a query | -length 1 | start 1 | start 2 | -length 2 | distance |
+ * </pre>
+ *
+ * A container's sweep position is its start, and a query's is its start plus the margin. Invariant: when a query comes,
+ * the open list has every container of its stripe that starts by then and reaches it, except those inside another.
  */
-public final class DistinctMatches implements MatchSink, AutoCloseable {
+public final class DistinctMatches implements MatchSink {
     /** Passed as the margin to drop exact duplicates only. */
     public static final double EXACT_ONLY = -1;
 
     private static final int STRIPE_BITS = 13;
     private static final int OPEN_WIDTH = 4;
-    private static final List<Orientation> ORIENTATIONS = List.of(Orientation.values());
+
     private static final Comparator<Match> PRECEDENCE = Comparator.comparingLong(
                     (Match m) -> -m.length1() - m.length2())
             .thenComparingLong(m -> Math.min(m.start1(), m.start2()))
@@ -46,8 +52,8 @@ public final class DistinctMatches implements MatchSink, AutoCloseable {
     public DistinctMatches(double margin, boolean mirrored, Budget budget) {
         this.margin = margin;
         this.mirrored = mirrored;
-        rows = new ExternalSorter(row.length, budget.share(0.8));
-        open = new LongList(budget.share(0.2));
+        open = new LongList(budget.part(5));
+        rows = new ExternalSorter(row.length, budget.rest());
     }
 
     @Override
@@ -73,7 +79,7 @@ public final class DistinctMatches implements MatchSink, AutoCloseable {
     }
 
     private void add(Match match, long second, long first, int isQuery) {
-        row[0] = second >>> STRIPE_BITS << 2 | ORIENTATIONS.indexOf(match.orientation());
+        row[0] = second >>> STRIPE_BITS << 2 | Match.number(match.orientation());
         row[1] = first << 1 | isQuery;
         row[2] = -match.length1();
         row[3] = match.start1();
@@ -86,13 +92,8 @@ public final class DistinctMatches implements MatchSink, AutoCloseable {
     public void drainTo(MatchSink sink) {
         Match lastQuery = null;
         for (long stripe = -1; rows.next(); stripe = rows.get(0)) {
-            Match match = new Match(
-                    rows.get(3),
-                    -rows.get(2),
-                    rows.get(4),
-                    -rows.get(5),
-                    ORIENTATIONS.get((int) rows.get(0) & 3),
-                    rows.get(6));
+            Orientation orientation = Match.orientation((int) rows.get(0) & 3);
+            Match match = new Match(rows.get(3), -rows.get(2), rows.get(4), -rows.get(5), orientation, rows.get(6));
             if (rows.get(0) != stripe) {
                 open.truncate(0);
             }
@@ -142,19 +143,8 @@ public final class DistinctMatches implements MatchSink, AutoCloseable {
     }
 
     private Match container(long at, Orientation orientation) {
-        return new Match(
-                open.get(at + 3),
-                open.get(at) - open.get(at + 3),
-                open.get(at + 1),
-                open.get(at + 2) - open.get(at + 1),
-                orientation,
-                0);
-    }
-
-    @Override
-    public void close() {
-        try (open) {
-            rows.close();
-        }
+        long start1 = open.get(at + 3);
+        long start2 = open.get(at + 1);
+        return new Match(start1, open.get(at) - start1, start2, open.get(at + 2) - start2, orientation, 0);
     }
 }

@@ -4,8 +4,22 @@ import repm.internal.text.PackedText;
 
 /**
  * The front of an edit-distance computation (Ukkonen 1985): for each diagonal, how far two stretches can be aligned with
- * the edits spent so far. A point (x, y) has taken x letters of the first and y of the second, and lies on diagonal y - x.
- * It reads rightwards from two positions, or leftwards from just before them. For one thread; reusable.
+ * the edits spent so far.
+ *
+ * <p>A point (x, y) has taken x letters of the first stretch and y of the second, and lies on diagonal y - x. Along a
+ * diagonal the distance never falls, so its furthest point within e edits says all there is to know of it. One more edit
+ * reaches it from three places, and equal letters then carry it on for nothing, a word at a time:
+ *
+ * <pre>
+ *   diagonal d + 1   x + 1   a letter that only the first has   \
+ *   diagonal d       x + 1   a mismatch                          &gt;  the furthest, then slide
+ *   diagonal d - 1   x       a letter that only the second has  /
+ * </pre>
+ *
+ * <p>Invariant: for each diagonal from {@link #low} to {@link #high}, {@link #reach} is the furthest x that {@link #edits}
+ * edits reach through diagonals that were not given up. So e edits take O(e^2) steps, the slides, and O(e) space.
+ *
+ * <p>It reads rightwards from two positions, or leftwards from just before them. For one thread; reusable.
  */
 public final class Wave {
     /** The reach of a diagonal that has not been reached. */
@@ -82,6 +96,7 @@ public final class Wave {
         low = (int) Math.max(low - 1, Math.min(least, high + 1));
         high = (int) Math.min(high + 1, Math.max(greatest, low - 1));
         edits++;
+        // The front is overwritten in place: entries from the diagonal on are old, and below is the old one before it.
         long below = reach[origin + low - 1];
         for (int diagonal = low; diagonal <= high; diagonal++) {
             long here = reach[origin + diagonal];

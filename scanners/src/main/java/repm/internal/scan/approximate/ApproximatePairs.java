@@ -1,14 +1,17 @@
 package repm.internal.scan.approximate;
 
-import repm.internal.io.ExternalSorter;
-import repm.internal.io.Workers;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.resources.Workers;
 import repm.internal.scan.MatchSink;
 import repm.internal.scan.Scan;
 import repm.internal.scan.Significance;
 import repm.internal.scan.align.DistinctMatches;
 import repm.internal.scan.pair.MaximalPairs;
+import repm.internal.scan.pair.MaximalPairs.PairQuery;
 import repm.internal.scan.pair.Pairing;
 import repm.internal.scan.pair.SeedSink;
+import repm.internal.spill.ExternalSorter;
 import repm.internal.text.PackedText;
 import repm.internal.text.Stretches;
 
@@ -29,29 +32,29 @@ public final class ApproximatePairs {
      * @param edits whether errors may be insertions and deletions too
      * @param all every maximal pair, or only the most significant around each seed
      */
-    public record Query(MaximalPairs.Query pairs, int errors, boolean edits, boolean all) {
+    public record ErrorQuery(PairQuery pairs, int errors, boolean edits, boolean all) {
         long seedLength() {
             return pairs.minLength() / (errors + 1);
         }
     }
 
     private final Scan scan;
-    private final Query query;
+    private final ErrorQuery query;
     private final Pairing pairing;
     private final PackedText text;
     private final Stretches stretches;
     private final DistinctMatches found;
 
-    private ApproximatePairs(Scan scan, Query query, DistinctMatches found) {
+    private ApproximatePairs(Scan scan, ErrorQuery query, DistinctMatches found) {
         this.scan = scan;
         this.query = query;
         this.found = found;
         pairing = new Pairing(scan.layout(), query.pairs().orientations());
-        text = scan.index().text().allLetters(scan.budget().share(0.5));
-        stretches = scan.index().text().stretches(scan.budget().share(0.05));
+        text = scan.text().allLetters(scan.budget().reserve(Share.EXTENDED_TEXT));
+        stretches = scan.text().stretches(scan.budget().reserve(Share.STRETCHES));
     }
 
-    public static void find(Scan scan, Query query, MatchSink sink) {
+    public static void find(Scan scan, ErrorQuery query, MatchSink sink) {
         double chance = Math.pow(10, new Significance(scan.layout(), false).of(query.seedLength(), 0));
         if (chance * query.pairs().orientations().size() > EXPLOSIVE_SEEDS) {
             scan.progress()
@@ -61,40 +64,43 @@ public final class ApproximatePairs {
                                     + " occur by chance and this run may never end; raise --min, allow fewer errors, or use repm similar.");
         }
         double margin = query.all() && query.edits() ? 0 : DistinctMatches.EXACT_ONLY;
-        try (DistinctMatches found = new DistinctMatches(
-                margin, scan.layout().genomes().size() == 1, scan.budget().share(0.15))) {
-            new ApproximatePairs(scan, query, found).extendSeeds();
-            found.drainTo(sink);
-        }
+        DistinctMatches found = new DistinctMatches(
+                margin, scan.layout().genomes().size() == 1, scan.budget().reserve(Share.DISTINCT_MATCHES));
+        new ApproximatePairs(scan, query, found).extendSeeds();
+        found.drainTo(sink);
     }
 
     private void extendSeeds() {
-        MaximalPairs.Query seeds = new MaximalPairs.Query(
+        PairQuery seeds = new PairQuery(
                 query.seedLength(), query.pairs().orientations(), query.pairs().maxCopies());
         if (text.isResident()) {
-            MaximalPairs.findSeeds(scan.share(0.3), seeds, () -> once(extender(text)));
+            MaximalPairs.findSeeds(scan.reserve(Share.SEEDING), seeds, () -> once(extender(text)));
             return;
         }
         // Seeds wait on disk, grouped so that first copies stay within the cache and second copies are one sweep.
         long partLetters = scan.budget().bytes() / scan.layout().coding().bits() + 1;
-        try (ExternalSorter waiting = new ExternalSorter(4, scan.budget().share(0.15))) {
+        ExternalSorter waiting = new ExternalSorter(4, scan.budget().reserve(Share.WAITING_SEEDS));
+        try (Scan seeding = scan.reserve(Share.SEEDING_BESIDE_DISK)) {
             MaximalPairs.findSeeds(
-                    scan.share(0.15),
+                    seeding,
                     seeds,
                     () -> once((first, side, second, length) -> {
                         synchronized (waiting) {
                             waiting.add(first / partLetters, second, first, length << 3 | side);
                         }
                     }));
-            scan.progress().begin("extending", waiting.size());
-            int workers = scan.budget().workers();
-            Workers.run(workers, workers, () -> task -> extendWaiting(waiting));
         }
+        scan.progress().begin("extending", waiting.size());
+        int workers = scan.budget().workers();
+        Workers.run(
+                workers,
+                workers,
+                scan.budget().reserve(Share.SECOND_COPIES),
+                own -> task -> extendWaiting(waiting, own));
     }
 
-    private void extendWaiting(ExternalSorter waiting) {
-        SeedSink extender =
-                extender(scan.index().text().letters(scan.budget().perWorker().share(0.1)));
+    private void extendWaiting(ExternalSorter waiting, Budget own) {
+        SeedSink extender = extender(scan.text().letters(own.rest()));
         long[] batch = new long[3 * 1024];
         for (int count; (count = take(waiting, batch)) > 0; scan.progress().advance(count / 3)) {
             for (int at = 0; at < count; at += 3) {
@@ -104,6 +110,7 @@ public final class ApproximatePairs {
     }
 
     private static int take(ExternalSorter waiting, long[] batch) {
+        Workers.endIfInterrupted();
         int count = 0;
         synchronized (waiting) {
             while (count < batch.length && waiting.next()) {

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import repm.Orientation;
 import repm.internal.scan.MatchSink;
 import repm.internal.scan.Significance;
+import repm.internal.scan.approximate.ApproximatePairs.ErrorQuery;
 import repm.internal.scan.pair.Pairing;
 import repm.internal.scan.pair.SeedSink;
 
@@ -15,7 +16,7 @@ import repm.internal.scan.pair.SeedSink;
  * never formed.
  */
 final class PairSelection implements SeedSink {
-    private final ApproximatePairs.Query query;
+    private final ErrorQuery query;
     private final int limit;
     private final Pairing pairing;
     private final SeedExtension extension;
@@ -31,11 +32,7 @@ final class PairSelection implements SeedSink {
     private record Candidate(long first, long firstLength, long second, long secondLength, int errors) {}
 
     PairSelection(
-            ApproximatePairs.Query query,
-            Pairing pairing,
-            SeedExtension extension,
-            Significance significance,
-            MatchSink sink) {
+            ErrorQuery query, Pairing pairing, SeedExtension extension, Significance significance, MatchSink sink) {
         this.query = query;
         this.pairing = pairing;
         this.extension = extension;

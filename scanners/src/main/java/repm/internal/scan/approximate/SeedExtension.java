@@ -2,6 +2,7 @@ package repm.internal.scan.approximate;
 
 import repm.internal.scan.align.EditDistance;
 import repm.internal.scan.align.Wave;
+import repm.internal.scan.approximate.ApproximatePairs.ErrorQuery;
 import repm.internal.text.PackedText;
 import repm.internal.text.Stretches;
 
@@ -10,7 +11,7 @@ import repm.internal.text.Stretches;
  * With mismatches alone there is only diagonal 0. For one thread.
  */
 final class SeedExtension {
-    private final ApproximatePairs.Query query;
+    private final ErrorQuery query;
     private final Stretches stretches;
     private final long textLength;
     private final Wave leftWave;
@@ -22,12 +23,7 @@ final class SeedExtension {
 
     final long[][] right;
 
-    SeedExtension(
-            ApproximatePairs.Query query,
-            PackedText firstText,
-            PackedText secondText,
-            Stretches stretches,
-            long textLength) {
+    SeedExtension(ErrorQuery query, PackedText firstText, PackedText secondText, Stretches stretches, long textLength) {
         this.query = query;
         this.stretches = stretches;
         this.textLength = textLength;

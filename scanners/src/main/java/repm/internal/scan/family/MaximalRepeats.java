@@ -17,21 +17,21 @@ public final class MaximalRepeats implements IntervalVisitor {
      *
      * @param shared only those with a copy in every genome
      */
-    public record Query(long minLength, boolean bothStrands, long minCopies, long maxCopies, boolean shared) {}
+    public record FamilyQuery(long minLength, boolean bothStrands, long minCopies, long maxCopies, boolean shared) {}
 
-    private final Query query;
+    private final FamilyQuery query;
     private final Layout.Segment lastStrand;
     private final GenomeCover cover;
     private final FamilySink sink;
 
-    private MaximalRepeats(Layout layout, Query query, FamilySink sink) {
+    private MaximalRepeats(Layout layout, FamilyQuery query, FamilySink sink) {
         this.query = query;
         this.sink = sink;
         lastStrand = IntervalFamily.lastStrand(layout, query.bothStrands());
         cover = new GenomeCover(layout, lastStrand);
     }
 
-    public static void find(Scan scan, Query query, FamilySink sink) {
+    public static void find(Scan scan, FamilyQuery query, FamilySink sink) {
         Orientation last =
                 IntervalFamily.lastStrand(scan.layout(), query.bothStrands()).orientation();
         scan.traverse(query.minLength(), last, budget -> new MaximalRepeats(scan.layout(), query, sink));

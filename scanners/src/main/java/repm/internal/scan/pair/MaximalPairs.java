@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import repm.Orientation;
-import repm.internal.io.Budget;
+import repm.internal.resources.Budget;
 import repm.internal.scan.Interval;
 import repm.internal.scan.IntervalVisitor;
 import repm.internal.scan.Match;
@@ -23,7 +23,7 @@ public final class MaximalPairs implements IntervalVisitor {
      *
      * @param maxCopies words with more copies, on the two sides that are being paired, are skipped
      */
-    public record Query(long minLength, Set<Orientation> orientations, long maxCopies) {}
+    public record PairQuery(long minLength, Set<Orientation> orientations, long maxCopies) {}
 
     private final Pairing pairing;
     private final long maxCopies;
@@ -40,7 +40,7 @@ public final class MaximalPairs implements IntervalVisitor {
         lists = new SideLists(pairing, budget);
     }
 
-    public static void find(Scan scan, Query query, MatchSink sink) {
+    public static void find(Scan scan, PairQuery query, MatchSink sink) {
         Pairing pairing = new Pairing(scan.layout(), query.orientations());
         findSeeds(scan, query, () -> (first, side, second, length) -> {
             Match match = pairing.match(first, length, side, second, length, 0);
@@ -51,7 +51,7 @@ public final class MaximalPairs implements IntervalVisitor {
     }
 
     /** Gives every pair in the text, including the mirror images that {@link Pairing#counts} leaves out. */
-    public static void findSeeds(Scan scan, Query query, Supplier<SeedSink> sinks) {
+    public static void findSeeds(Scan scan, PairQuery query, Supplier<SeedSink> sinks) {
         AtomicLong skipped = new AtomicLong();
         traverse(scan, query, sinks, skipped);
         if (skipped.get() > 0) {
@@ -62,11 +62,11 @@ public final class MaximalPairs implements IntervalVisitor {
     }
 
     /** Likewise, but each copy of a word with too many is paired with the two that go on most like it. */
-    public static void findSparseSeeds(Scan scan, Query query, Supplier<SeedSink> sinks) {
+    public static void findSparseSeeds(Scan scan, PairQuery query, Supplier<SeedSink> sinks) {
         traverse(scan, query, sinks, null);
     }
 
-    private static void traverse(Scan scan, Query query, Supplier<SeedSink> sinks, @Nullable AtomicLong skipped) {
+    private static void traverse(Scan scan, PairQuery query, Supplier<SeedSink> sinks, @Nullable AtomicLong skipped) {
         Pairing pairing = new Pairing(scan.layout(), query.orientations());
         scan.traverse(
                 query.minLength(),
@@ -137,13 +137,8 @@ public final class MaximalPairs implements IntervalVisitor {
                 otherStart = Math.max(otherLow, lists.runStart(other, otherEnd - 1));
                 if (Interval.differ(lists.left(side, start), lists.left(other, otherStart))) {
                     for (long member = start; member < end; member++) {
-                        pairWithRun(
-                                lists.position(side, member),
-                                other,
-                                otherStart,
-                                otherEnd,
-                                side + other,
-                                interval.length());
+                        long position = lists.position(side, member);
+                        pairWithRun(position, other, otherStart, otherEnd, side + other, interval.length());
                     }
                 }
             }
@@ -165,8 +160,6 @@ public final class MaximalPairs implements IntervalVisitor {
 
     @Override
     public void close() {
-        try (lists) {
-            sink.flush();
-        }
+        sink.flush();
     }
 }

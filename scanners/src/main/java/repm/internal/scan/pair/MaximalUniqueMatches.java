@@ -2,7 +2,7 @@ package repm.internal.scan.pair;
 
 import java.util.Set;
 import repm.Orientation;
-import repm.internal.io.Budget;
+import repm.internal.resources.Budget;
 import repm.internal.scan.Interval;
 import repm.internal.scan.IntervalVisitor;
 import repm.internal.scan.MatchSink;
@@ -61,10 +61,5 @@ public final class MaximalUniqueMatches implements IntervalVisitor {
     @Override
     public void endCluster(Interval cluster) {
         lists.clear();
-    }
-
-    @Override
-    public void close() {
-        lists.close();
     }
 }

@@ -68,13 +68,8 @@ public final class Pairing {
     /** Returns the match of a stretch of side 0 with a stretch of another side, in forward coordinates. */
     public Match match(long first, long firstLength, int side, long second, long secondLength, long distance) {
         Layout.Segment segment = sides[side].segment();
-        return new Match(
-                first,
-                firstLength,
-                segment.toForward(second, secondLength),
-                secondLength,
-                segment.orientation(),
-                distance);
+        long start = segment.toForward(second, secondLength);
+        return new Match(first, firstLength, start, secondLength, segment.orientation(), distance);
     }
 
     /** Returns whether a match that is not forward is found twice, once from each of its copies. */

@@ -1,12 +1,12 @@
 package repm.internal.scan.pair;
 
 import java.util.Arrays;
-import repm.internal.io.Budget;
-import repm.internal.io.LongList;
+import repm.internal.resources.Budget;
 import repm.internal.scan.Interval;
+import repm.internal.spill.LongList;
 
 /** The cells of a cluster sorted out by the sides of a {@link Pairing}. It is filled only as far as it is asked. */
-final class SideLists implements AutoCloseable {
+final class SideLists {
     private final Pairing pairing;
     private final int sides;
 
@@ -22,8 +22,8 @@ final class SideLists implements AutoCloseable {
         this.pairing = pairing;
         sides = pairing.sides();
         members = new LongList[sides];
-        Arrays.setAll(members, side -> new LongList(budget.share(0.6 / sides)));
-        counts = new LongList(budget.share(0.4)).fill(sides, 0);
+        Arrays.setAll(members, side -> new LongList(budget.part(2 * sides)));
+        counts = new LongList(budget.rest()).fill(sides, 0);
     }
 
     /** Takes in the cells up to the end of an interval. */
@@ -74,13 +74,5 @@ final class SideLists implements AutoCloseable {
     /** Returns the first of the members up to this one that all have its left letter. */
     long runStart(int side, long member) {
         return members[side].get(2 * member + 1);
-    }
-
-    @Override
-    public void close() {
-        counts.close();
-        for (LongList list : members) {
-            list.close();
-        }
     }
 }

@@ -1,16 +1,19 @@
 package repm.internal.scan.similar;
 
 import repm.Orientation;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
-import repm.internal.io.LongList;
-import repm.internal.io.Workers;
+import repm.SeedMethod;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.resources.Workers;
 import repm.internal.scan.Match;
 import repm.internal.scan.MatchSink;
 import repm.internal.scan.Scan;
 import repm.internal.scan.align.DistinctMatches;
 import repm.internal.scan.pair.Pairing;
 import repm.internal.scan.pair.SeedSink;
+import repm.internal.scan.similar.SimilarRepeats.SimilarQuery;
+import repm.internal.spill.ExternalSorter;
+import repm.internal.spill.LongList;
 import repm.internal.text.PackedText;
 import repm.internal.text.Stretches;
 
@@ -19,10 +22,7 @@ import repm.internal.text.Stretches;
  * trying the best seeds of each place, so that every copy finds partners and none finds too many. A repeat that is found
  * from both ends, or from several seeds, is reported once.
  */
-final class AlignmentStage implements AutoCloseable {
-    /** The part of the budget that holds seeds while they are being found. */
-    static final double SEED_SHARE = 0.15;
-
+final class AlignmentStage {
     /** Seeds are ranked within windows of this many bits of position. */
     static final int WINDOW_BITS = 5;
 
@@ -36,7 +36,7 @@ final class AlignmentStage implements AutoCloseable {
     private static final long LONGEST = (1 << 20) - 1;
 
     private final Scan scan;
-    private final SimilarRepeats.Query query;
+    private final SimilarQuery query;
     private final Pairing pairing;
 
     /**
@@ -49,18 +49,18 @@ final class AlignmentStage implements AutoCloseable {
     private final ExternalSorter seeds;
 
     private final PackedText text;
-    private final FlankTest flanks;
+    private final FlankFilter flanks;
     private boolean hasSeed;
 
-    AlignmentStage(Scan scan, SimilarRepeats.Query query, Pairing pairing) {
+    AlignmentStage(Scan scan, SimilarQuery query, Pairing pairing) {
         this.scan = scan;
         this.query = query;
         this.pairing = pairing;
-        seeds = new ExternalSorter(3, scan.budget().share(SEED_SHARE));
+        seeds = new ExternalSorter(3, scan.budget().reserve(Share.SEEDS));
         // The other methods need most of the budget for their tables, and their texts are small beside those.
-        boolean indexed = query.method() == SimilarRepeats.Method.INDEX;
-        text = scan.index().text().allLetters(scan.budget().share(indexed ? 0.45 : 0.05));
-        flanks = new FlankTest(text, query, scan.layout());
+        boolean indexed = query.method() == SeedMethod.INDEX;
+        text = scan.text().allLetters(scan.budget().reserve(indexed ? Share.ALIGNED_TEXT : Share.TEXT_BESIDE_TABLES));
+        flanks = new FlankFilter(text, query, scan.layout());
     }
 
     /**
@@ -115,33 +115,33 @@ final class AlignmentStage implements AutoCloseable {
     void align(MatchSink sink) {
         Budget budget = scan.budget();
 
-        Stretches stretches = scan.index().text().stretches(budget.share(0.05));
+        Stretches stretches = scan.text().stretches(budget.reserve(Share.STRETCHES));
         scan.progress().begin("aligning", seeds.size());
         hasSeed = seeds.next();
-        try (DistinctMatches found =
-                new DistinctMatches(SAME_REPEAT_MARGIN, pairing.hasMirrors(), budget.share(0.15))) {
-            Workers.run(budget.workers(), budget.workers(), () -> worker -> {
-                LocusSweep sweep = new LocusSweep(
-                        pairing, flanks, new SeedAligner(query, scan.layout(), pairing, text, stretches), found);
-                try (LongList task = new LongList(budget.perWorker().share(0.1))) {
-                    while (takeTask(task)) {
-                        sweep.restart();
-                        for (long at = 0; at < task.size(); at += 3) {
-                            sweep.offer(
-                                    task.get(at + 1),
-                                    task.get(at + 2) >>> 3,
-                                    (int) task.get(at + 2) & 7,
-                                    LONGEST - (task.get(at) & LONGEST));
-                        }
-                        scan.progress().advance(task.size() / 3);
+        DistinctMatches found =
+                new DistinctMatches(SAME_REPEAT_MARGIN, pairing.hasMirrors(), budget.reserve(Share.DISTINCT_MATCHES));
+        Workers.run(budget.workers(), budget.workers(), budget.reserve(Share.LOCI), own -> worker -> {
+            LocusSweep sweep = new LocusSweep(
+                    pairing, flanks, new SeedAligner(query, scan.layout(), pairing, text, stretches), found);
+            try (LongList task = new LongList(own.rest())) {
+                while (takeTask(task)) {
+                    sweep.restart();
+                    for (long at = 0; at < task.size(); at += 3) {
+                        sweep.offer(
+                                task.get(at + 1),
+                                task.get(at + 2) >>> 3,
+                                (int) task.get(at + 2) & 7,
+                                LONGEST - (task.get(at) & LONGEST));
                     }
+                    scan.progress().advance(task.size() / 3);
                 }
-            });
-            found.drainTo(sink);
-        }
+            }
+        });
+        found.drainTo(sink);
     }
 
     private synchronized boolean takeTask(LongList task) {
+        Workers.endIfInterrupted();
         task.truncate(0);
         for (long number = seeds.get(1) >>> TASK_BITS;
                 hasSeed && seeds.get(1) >>> TASK_BITS == number;
@@ -151,10 +151,5 @@ final class AlignmentStage implements AutoCloseable {
             }
         }
         return task.size() > 0;
-    }
-
-    @Override
-    public void close() {
-        seeds.close();
     }
 }

@@ -1,10 +1,12 @@
 package repm.internal.scan.similar;
 
+import repm.Progress;
 import repm.internal.input.Coding;
-import repm.internal.io.Progress;
+import repm.internal.resources.Workers;
 import repm.internal.scan.Scan;
 import repm.internal.scan.pair.Pairing;
 import repm.internal.scan.pair.SeedSink;
+import repm.internal.scan.similar.SimilarRepeats.SimilarQuery;
 import repm.internal.text.TextSweep;
 
 /**
@@ -39,13 +41,13 @@ final class FactorOracle {
         links[0] = -1;
     }
 
-    static void find(Scan scan, SimilarRepeats.Query query, Pairing pairing, SeedSink sink) {
+    static void find(Scan scan, SimilarQuery query, Pairing pairing, SeedSink sink) {
         long length = scan.layout().segment(pairing.lastOrientation()).end();
         SimilarRepeats.requireMemory(
                 scan, query.method(), length < Integer.MAX_VALUE - 16 ? BYTES_PER_STATE * length : Long.MAX_VALUE);
         FactorOracle oracle = new FactorOracle((int) length);
         Coding coding = scan.layout().coding();
-        for (TextSweep sweep = new TextSweep(scan.index().text(), 0, length); sweep.next(); ) {
+        for (TextSweep sweep = new TextSweep(scan.text(), 0, length); sweep.next(); ) {
             for (long position = sweep.from(); position < sweep.to(); position++) {
                 oracle.letters[(int) position + 1] =
                         coding.letter((int) (sweep.word(position) >>> (64 - coding.bits())));
@@ -69,6 +71,7 @@ final class FactorOracle {
             }
             repeated = commonSuffix(link, state, repeated + GROWTH_LIMIT);
             if (state % 4096 == 0) {
+                Workers.endIfInterrupted();
                 progress.advance(4096);
             }
         }

@@ -19,7 +19,7 @@ final class LocusSweep {
     private static final int FAILURES = 4;
 
     private final Pairing pairing;
-    private final FlankTest flanks;
+    private final FlankFilter flanks;
     private final SeedAligner aligner;
     private final MatchSink sink;
 
@@ -31,7 +31,7 @@ final class LocusSweep {
     private long lastAnchor;
     private long lastOther;
 
-    LocusSweep(Pairing pairing, FlankTest flanks, SeedAligner aligner, MatchSink sink) {
+    LocusSweep(Pairing pairing, FlankFilter flanks, SeedAligner aligner, MatchSink sink) {
         this.pairing = pairing;
         this.flanks = flanks;
         this.aligner = aligner;

@@ -1,6 +1,7 @@
 package repm.internal.scan.similar;
 
 import java.util.Arrays;
+import repm.internal.scan.similar.SimilarRepeats.SimilarQuery;
 
 /**
  * SAGRI's DetectRepSeg: a depth-first search for a path through the spectrum that stays close to the text ahead. It tries
@@ -43,7 +44,7 @@ final class PathSearch {
     private int deepest;
     private long start;
 
-    PathSearch(SpectrumSeeds spectrum, SimilarRepeats.Query query, long textLength) {
+    PathSearch(SpectrumSeeds spectrum, SimilarQuery query, long textLength) {
         this.spectrum = spectrum;
         k = spectrum.k();
         kmerMask = (1L << (2 * k)) - 1;
@@ -110,13 +111,8 @@ final class PathSearch {
         }
         if (spectrum.has(stem | letter)) {
             boolean fresh = runs[bud] + 1 >= k;
-            push(
-                    bud,
-                    stem | letter,
-                    taken[bud] + 1,
-                    fresh ? 0 : scores[bud],
-                    fresh ? 0 : counted[bud] + 1,
-                    runs[bud] + 1);
+            int score = fresh ? 0 : scores[bud];
+            push(bud, stem | letter, taken[bud] + 1, score, fresh ? 0 : counted[bud] + 1, runs[bud] + 1);
         }
     }
 

@@ -5,6 +5,7 @@ import repm.internal.scan.Match;
 import repm.internal.scan.align.EditDistance;
 import repm.internal.scan.align.Wave;
 import repm.internal.scan.pair.Pairing;
+import repm.internal.scan.similar.SimilarRepeats.SimilarQuery;
 import repm.internal.text.Layout;
 import repm.internal.text.PackedText;
 import repm.internal.text.Stretches;
@@ -14,7 +15,7 @@ final class SeedAligner {
     /** A left flank that scores this much earns the right flank a second, more patient try. */
     private static final double ENCOURAGING = 8;
 
-    private final SimilarRepeats.Query query;
+    private final SimilarQuery query;
     private final Pairing pairing;
     private final Stretches stretches;
     private final EditDistance editDistance;
@@ -28,7 +29,7 @@ final class SeedAligner {
     private int leftPoint;
     private int rightPoint;
 
-    SeedAligner(SimilarRepeats.Query query, Layout layout, Pairing pairing, PackedText text, Stretches stretches) {
+    SeedAligner(SimilarQuery query, Layout layout, Pairing pairing, PackedText text, Stretches stretches) {
         this.query = query;
         this.pairing = pairing;
         this.stretches = stretches;

@@ -4,15 +4,18 @@ import java.util.Locale;
 import java.util.Set;
 import repm.Orientation;
 import repm.RepmException;
-import repm.internal.io.Sizes;
+import repm.SeedMethod;
+import repm.internal.resources.Share;
+import repm.internal.resources.Sizes;
 import repm.internal.scan.MatchSink;
 import repm.internal.scan.Scan;
 import repm.internal.scan.pair.MaximalPairs;
+import repm.internal.scan.pair.MaximalPairs.PairQuery;
 import repm.internal.scan.pair.Pairing;
 import repm.internal.text.Layout;
 
 /**
- * Repeats whose errors grow with their length. A {@link Method} proposes exact seeds, and one {@link AlignmentStage} grows
+ * Repeats whose errors grow with their length. A {@link SeedMethod} proposes exact seeds, and one {@link AlignmentStage} grows
  * them into pairs that it has checked against the text. It is a heuristic: what it reports is right, but a repeat with no
  * good seed is missed.
  */
@@ -22,20 +25,14 @@ public final class SimilarRepeats {
     /** Up to this many copies of a word, all are paired with each other. */
     private static final int SMALL_FAMILY = 12;
 
-    /** Where seeds come from. */
-    public enum Method {
-        INDEX,
-        SPECTRUM,
-        ORACLE
-    }
-
     /**
      * Which repeats are wanted.
      *
      * @param identity the least, in percent
      * @param seedLength 0 to choose it from the size of the text
      */
-    public record Query(long minLength, double identity, Set<Orientation> orientations, Method method, int seedLength) {
+    public record SimilarQuery(
+            long minLength, double identity, Set<Orientation> orientations, SeedMethod method, int seedLength) {
         double errorRate() {
             return 1 - identity / 100;
         }
@@ -52,25 +49,25 @@ public final class SimilarRepeats {
 
     private SimilarRepeats() {}
 
-    public static void find(Scan scan, Query query, MatchSink sink) {
+    public static void find(Scan scan, SimilarQuery query, MatchSink sink) {
         Pairing pairing = new Pairing(scan.layout(), query.orientations());
-        try (AlignmentStage stage = new AlignmentStage(scan, query, pairing)) {
-            Scan finder = scan.share(0.95 - AlignmentStage.SEED_SHARE);
+        AlignmentStage stage = new AlignmentStage(scan, query, pairing);
+        try (Scan finder = scan.reserve(query.method() == SeedMethod.INDEX ? Share.INDEX_SEEDING : Share.SEED_TABLES)) {
             switch (query.method()) {
                 case INDEX -> {
-                    MaximalPairs.Query seeds = new MaximalPairs.Query(
-                            query.seedLength(scan.layout(), 0.8), query.orientations(), SMALL_FAMILY);
-                    MaximalPairs.findSparseSeeds(finder.share(0.4), seeds, () -> stage.newSink(true));
+                    PairQuery seeds =
+                            new PairQuery(query.seedLength(scan.layout(), 0.8), query.orientations(), SMALL_FAMILY);
+                    MaximalPairs.findSparseSeeds(finder, seeds, () -> stage.newSink(true));
                 }
                 case SPECTRUM -> SpectrumSeeds.find(finder, query, pairing, stage.newSink(false));
                 case ORACLE -> FactorOracle.find(finder, query, pairing, stage.newSink(false));
             }
-            stage.align(sink);
         }
+        stage.align(sink);
     }
 
     /** Refuses a method that keeps its tables in memory if they do not fit. */
-    static void requireMemory(Scan scan, Method method, long bytes) {
+    static void requireMemory(Scan scan, SeedMethod method, long bytes) {
         if (bytes > scan.budget().bytes()) {
             throw new RepmException(
                     "--method " + method.name().toLowerCase(Locale.ROOT) + " needs " + Sizes.format(bytes)

@@ -3,9 +3,11 @@ package repm.internal.scan.similar;
 import java.util.Set;
 import repm.Orientation;
 import repm.RepmException;
+import repm.internal.resources.Budget;
 import repm.internal.scan.Scan;
 import repm.internal.scan.pair.Pairing;
 import repm.internal.scan.pair.SeedSink;
+import repm.internal.scan.similar.SimilarRepeats.SimilarQuery;
 import repm.internal.text.Layout;
 import repm.internal.text.PackedText;
 import repm.internal.text.Stretches;
@@ -35,7 +37,7 @@ final class SpectrumSeeds {
         return Math.max(8, 1L << (2 * k) >>> 3);
     }
 
-    static void find(Scan scan, SimilarRepeats.Query query, Pairing pairing, SeedSink sink) {
+    static void find(Scan scan, SimilarQuery query, Pairing pairing, SeedSink sink) {
         Layout layout = scan.layout();
         if (!layout.coding().isDna()) {
             throw new RepmException("--method spectrum is for DNA; use --method index or --method oracle.");
@@ -44,11 +46,10 @@ final class SpectrumSeeds {
         // The paper's rule: k is the logarithm of the length to base 4, rounded up, plus 2.
         int k = Math.min(MAX_K, query.seedLength(layout, 2));
         SimilarRepeats.requireMemory(scan, query.method(), spectrumBytes(k) + SpectrumValidation.bytes(length));
-        SpectrumSeeds seeds = new SpectrumSeeds(
-                k, scan.index().text().letters(scan.budget().withBytes(1 << 18)), query.orientations());
+        SpectrumSeeds seeds = new SpectrumSeeds(k, scan.text().letters(Budget.none()), query.orientations());
         SpectrumValidation validation = new SpectrumValidation(scan, k, pairing, sink);
         PathSearch search = new PathSearch(seeds, query, length);
-        Stretches stretches = scan.index().text().stretches(scan.budget().withBytes(0));
+        Stretches stretches = scan.text().stretches(Budget.none());
         scan.progress().begin("finding hits", length);
         for (Layout.Genome genome : layout.genomes()) {
             // Between genomes, a genome joins the spectrum only after it has been scanned.

@@ -2,10 +2,10 @@ package repm.internal.scan.similar;
 
 import java.util.Arrays;
 import repm.Orientation;
-import repm.internal.io.Words;
 import repm.internal.scan.Scan;
 import repm.internal.scan.pair.Pairing;
 import repm.internal.scan.pair.SeedSink;
+import repm.internal.store.Words;
 import repm.internal.text.TextSweep;
 
 /**
@@ -99,9 +99,7 @@ final class SpectrumValidation {
     void validate() {
         int forward = pairing.partner(Orientation.F);
         int reverse = pairing.partner(Orientation.P);
-        for (TextSweep sweep =
-                        new TextSweep(scan.index().text(), 0, pairing.side(0).end());
-                labels > 0 && sweep.next(); ) {
+        for (TextSweep sweep = new TextSweep(scan.text(), 0, pairing.side(0).end()); labels > 0 && sweep.next(); ) {
             for (long at = sweep.from(); at < Math.min(sweep.to(), sweep.stretchEnd() - k + 1); at++) {
                 long kmer = sweep.word(at) >>> (64 - 2 * k);
                 lookUp(kmer, at, forward);

@@ -2,13 +2,14 @@ package repm.internal.scan.tandem;
 
 import java.util.concurrent.atomic.AtomicLong;
 import repm.Orientation;
-import repm.internal.io.Budget;
-import repm.internal.io.ExternalSorter;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
 import repm.internal.scan.CellCursor;
 import repm.internal.scan.Interval;
 import repm.internal.scan.IntervalVisitor;
 import repm.internal.scan.Scan;
 import repm.internal.scan.TandemSink;
+import repm.internal.spill.ExternalSorter;
 import repm.internal.text.PackedText;
 
 /**
@@ -17,7 +18,7 @@ import repm.internal.text.PackedText;
  * child probes L to either side, which makes O(n log n) probes. With no inverse suffix array to look them up in, probes
  * and cells are both sorted by position and joined.
  */
-final class LongPeriods implements AutoCloseable {
+final class LongPeriods {
     private static final int PROBE_WIDTH = 6;
 
     /** Rows of: position probed, period (negative if leftwards), range of cell numbers wanted, a hole in that range. */
@@ -33,9 +34,9 @@ final class LongPeriods implements AutoCloseable {
 
     private LongPeriods(Scan scan, long maxPeriod) {
         this.maxPeriod = maxPeriod;
-        probes = new ExternalSorter(PROBE_WIDTH, scan.budget().share(0.1));
-        cells = new ExternalSorter(2, scan.budget().share(0.1));
-        text = scan.index().text().letters(scan.budget().share(0.4));
+        probes = new ExternalSorter(PROBE_WIDTH, scan.budget().reserve(Share.PROBES));
+        cells = new ExternalSorter(2, scan.budget().reserve(Share.PROBED_CELLS));
+        text = scan.text().letters(scan.budget().reserve(Share.PROBED_TEXT));
         textLength = scan.layout().forward().end();
     }
 
@@ -44,11 +45,11 @@ final class LongPeriods implements AutoCloseable {
         if (minPeriod > maxPeriod) {
             return;
         }
-        try (ExternalSorter found = new ExternalSorter(2, scan.budget().share(0.1))) {
-            try (LongPeriods finder = new LongPeriods(scan, maxPeriod)) {
-                scan.share(0.3).traverse(minPeriod, Orientation.F, budget -> finder.new Prober(budget));
-                finder.join(found);
-            }
+        try (Scan own = new Scan(scan.index(), scan.budget().rest(), scan.progress())) {
+            ExternalSorter found = new ExternalSorter(2, own.budget().reserve(Share.FOUND_PERIODS));
+            LongPeriods finder = new LongPeriods(own, maxPeriod);
+            own.reserve(Share.PROBING).traverse(minPeriod, Orientation.F, budget -> finder.new Prober(budget));
+            finder.join(found);
             while (found.next()) {
                 sink.accept(found.get(0) - 2 * found.get(1), 2 * found.get(1), found.get(1));
             }
@@ -70,13 +71,6 @@ final class LongPeriods implements AutoCloseable {
                 long period = Math.abs(probes.get(1));
                 found.add(probes.get(0) + (probes.get(1) < 0 ? 2 * period : period), period);
             }
-        }
-    }
-
-    @Override
-    public void close() {
-        try (probes) {
-            cells.close();
         }
     }
 

@@ -4,13 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import repm.internal.io.Budget;
-import repm.internal.io.RadixSorter;
+import repm.internal.resources.Budget;
 import repm.internal.scan.CellCursor;
+import repm.internal.spill.RadixSorter;
 
 /**
- * Drops the cells that cannot be part of a tandem repeat: those with no other cell of their cluster as near in the text
- * as their longest LCP. That is nearly all of an interspersed family. A cluster too big for memory passes whole.
+ * Drops the cells that cannot be part of a tandem repeat, which is nearly all of an interspersed family.
+ *
+ * <p>The two halves of a tandem repeat of period L are suffixes that lie L apart and share L letters. No suffix shares more
+ * with any other than with one of its two neighbours in the file. So a cell can be dropped if the nearest cell of its
+ * cluster, in the text, is further away than its longer LCP. That takes one radix sort of the cluster by position:
+ *
+ * <pre>
+ * key | position, 42 bits | index in the cluster, 22 bits |
+ * </pre>
+ *
+ * Invariant, while the kept cells close up: {@code carried} is the least LCP since the last one kept, and so its LCP with
+ * the next. A cluster too big for memory passes whole, which costs time and changes no result.
  */
 final class NearCells implements CellCursor {
     private static final int INDEX_BITS = 22;

@@ -2,10 +2,10 @@ package repm.internal.scan.tandem;
 
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
-import repm.internal.io.Words;
-import repm.internal.io.Workers;
+import repm.internal.resources.Workers;
 import repm.internal.scan.Scan;
 import repm.internal.scan.TandemSink;
+import repm.internal.store.Words;
 import repm.internal.text.PackedText;
 import repm.internal.text.Text;
 import repm.internal.text.TextSweep;
@@ -22,6 +22,9 @@ final class ShortPeriods {
 
     /** Bits that must agree before a place is looked at closely: rare by chance, yet a small part of a word. */
     private static final int PROBE_BITS = 20;
+
+    /** Enough of the text for the piece that is being swept, and for a run that goes on from it. */
+    private static final long NEARBY_BYTES = 256 << 10;
 
     private final PackedText text;
     private final TextSweep sweep;
@@ -53,11 +56,11 @@ final class ShortPeriods {
         if (minPeriod > last) {
             return;
         }
-        Text text = scan.index().text();
+        Text text = scan.text();
         long length = scan.layout().forward().end();
         scan.progress().begin("scanning short periods", length);
-        Workers.run(scan.budget().workers(), (int) Words.ceilDiv(length, TASK_POSITIONS), () -> {
-            PackedText letters = text.letters(scan.budget().withBytes(256 << 10));
+        Workers.run(scan.budget().workers(), (int) Words.ceilDiv(length, TASK_POSITIONS), scan.budget(), own -> {
+            PackedText letters = text.letters(own.piece(Math.min(own.bytes(), NEARBY_BYTES)));
             TandemSink sink = sinks.apply(letters);
             return task -> {
                 long end = Math.min(length, (task + 1) * TASK_POSITIONS);

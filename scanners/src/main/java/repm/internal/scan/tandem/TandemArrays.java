@@ -2,6 +2,8 @@ package repm.internal.scan.tandem;
 
 import java.util.ArrayList;
 import java.util.List;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
 import repm.internal.scan.Scan;
 import repm.internal.scan.TandemSink;
 import repm.internal.text.PackedText;
@@ -17,7 +19,7 @@ public final class TandemArrays {
      *
      * @param leastCopies for periods from 1 on; longer periods need two
      */
-    public record Query(long minPeriod, long maxPeriod, long minLength, List<Integer> leastCopies) {
+    public record ArrayQuery(long minPeriod, long maxPeriod, long minLength, List<Integer> leastCopies) {
         long leastLength(long period) {
             int copies = period <= leastCopies.size() ? leastCopies.get((int) period - 1) : 2;
             return Math.max(minLength, Math.max(2, copies) * period);
@@ -25,23 +27,24 @@ public final class TandemArrays {
     }
 
     /** An array that ends at {@link #end}. */
-    private record Run(long start, long period) {}
+    private record PeriodicRun(long start, long period) {}
 
-    private final Query query;
+    private final ArrayQuery query;
     private final TandemSink sink;
     private final PackedText text;
     private final Stretches stretches;
-    private final List<Run> runs = new ArrayList<>();
+    private final List<PeriodicRun> runs = new ArrayList<>();
     private long end = -1;
 
-    private TandemArrays(Scan scan, Query query, TandemSink sink) {
+    private TandemArrays(Scan scan, ArrayQuery query, TandemSink sink) {
         this.query = query;
         this.sink = sink;
-        text = scan.index().text().letters(scan.budget().share(0.08));
-        stretches = scan.index().text().stretches(scan.budget().share(0.02));
+        Budget budget = scan.budget().reserve(Share.ARRAY_TEXT);
+        stretches = scan.text().stretches(budget.part(5));
+        text = scan.text().letters(budget.rest());
     }
 
-    public static void find(Scan scan, Query query, TandemSink sink) {
+    public static void find(Scan scan, ArrayQuery query, TandemSink sink) {
         ShortPeriods.find(
                 scan, query.minPeriod(), query.maxPeriod(), query::leastLength, text -> (start, length, period) -> {
                     if (isSmallest(text, start, period)) {
@@ -50,7 +53,10 @@ public final class TandemArrays {
                 });
         // Periods below the least wanted are still needed, to tell their multiples from smallest periods.
         LongPeriods.find(
-                scan.share(0.9), ShortPeriods.LIMIT, query.maxPeriod(), new TandemArrays(scan, query, sink)::grow);
+                scan.reserve(Share.LONG_PERIODS),
+                ShortPeriods.LIMIT,
+                query.maxPeriod(),
+                new TandemArrays(scan, query, sink)::grow);
     }
 
     /** In two periods or more, any smaller period implies one that divides this one (Fine and Wilf). */
@@ -69,7 +75,7 @@ public final class TandemArrays {
             runs.clear();
             addShortRun();
         }
-        for (Run run : runs) {
+        for (PeriodicRun run : runs) {
             if (run.start() <= start && period % run.period() == 0) {
                 return;
             }
@@ -88,9 +94,9 @@ public final class TandemArrays {
         }
     }
 
-    private Run addRun(long period) {
+    private PeriodicRun addRun(long period) {
         long room = end - period - stretches.start(stretches.from(end - 1));
-        Run run = new Run(end - period - text.commonSuffix(end - period, end, room), period);
+        PeriodicRun run = new PeriodicRun(end - period - text.commonSuffix(end - period, end, room), period);
         runs.add(run);
         return run;
     }

@@ -1,5 +1,0 @@
-/** Builds an index: plans it, drives the suffix sorter, journals its progress and verifies the result. */
-@NullMarked
-package repm.internal.build;
-
-import org.jspecify.annotations.NullMarked;

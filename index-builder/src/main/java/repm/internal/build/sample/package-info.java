@@ -1,5 +1,0 @@
-/** Sorts a sample of the suffixes, which bounds how deeply any two suffixes must be compared. */
-@NullMarked
-package repm.internal.build.sample;
-
-import org.jspecify.annotations.NullMarked;

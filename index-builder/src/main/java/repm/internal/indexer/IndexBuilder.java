@@ -1,0 +1,155 @@
+package repm.internal.indexer;
+
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import repm.Progress;
+import repm.internal.index.BlockTable;
+import repm.internal.index.CellFormat;
+import repm.internal.index.Index;
+import repm.internal.index.IndexFolder;
+import repm.internal.index.Manifest;
+import repm.internal.index.NativeLibraries;
+import repm.internal.indexer.sort.SortPlan;
+import repm.internal.indexer.sort.SuffixSorter;
+import repm.internal.input.Source;
+import repm.internal.resources.Budget;
+import repm.internal.store.DiskFile;
+import repm.internal.text.Text;
+import repm.internal.text.TextFile;
+import repm.internal.text.TextPacker;
+import repm.internal.text.TextSummary;
+
+/**
+ * Builds an index in a locked folder, going on from an earlier attempt where it can.
+ *
+ * <p>The text is always packed afresh: that is quick, and its manifest then tells whether the cells in the journal are
+ * those of the same sources and options, even if the sources are pipes.
+ */
+public final class IndexBuilder {
+    /** A temporary index below this size is sorted in less time than LMDB and Chronicle take to start. */
+    private static final long SMALL_CELLS = 4_000_000;
+
+    private final IndexRequest request;
+    private final IndexFolder folder;
+    private final Budget budget;
+    private final Progress progress;
+
+    private BiConsumer<Text, Budget> textCheck = (text, memory) -> {};
+
+    public IndexBuilder(IndexRequest request, IndexFolder folder, Budget budget, Progress progress) {
+        this.request = request;
+        this.folder = folder;
+        this.budget = budget;
+        this.progress = progress;
+    }
+
+    /** Sets a check that may refuse the packed text, before any time goes into sorting it. */
+    public IndexBuilder checkingText(BiConsumer<Text, Budget> check) {
+        textCheck = check;
+        return this;
+    }
+
+    /** Reads the sources and returns the plan in words, leaving nothing new behind. */
+    public String dryRun() {
+        return tidily(() -> {
+            DiskPlan plan = new DiskPlan(SortPlan.of(pack(), budget), folder.path(), 0);
+            plan.requireSpace();
+            String description = plan.describe();
+            folder.discardUnlessResumable();
+            return description;
+        });
+    }
+
+    /** Builds the index to last. An older one in the folder stays whole until then. */
+    public Index build() {
+        preloadLibraries();
+        return tidily(() -> complete(pack()));
+    }
+
+    /** Builds an index that will be deleted after use. If it is small, it is never sealed. */
+    public Index buildTemporary() {
+        long bytes = 0;
+        for (Source source : request.sources()) {
+            bytes += source.size();
+        }
+        if (bytes > SMALL_CELLS) {
+            preloadLibraries();
+        }
+        return tidily(() -> {
+            Manifest manifest = pack();
+            return manifest.cells() < SMALL_CELLS
+                    ? new Index(folder.unfinished(), manifest, sort(manifest, false))
+                    : complete(manifest);
+        });
+    }
+
+    /** Packs the text and stops. The result has no cells to scan, and is never sealed. */
+    public Index buildTextOnly() {
+        return tidily(() -> Index.ofText(folder.unfinished(), pack()));
+    }
+
+    private static void preloadLibraries() {
+        NativeLibraries.preloadCatalog();
+        NativeLibraries.preloadMapping();
+    }
+
+    private <T> T tidily(Supplier<T> work) {
+        try {
+            folder.promote();
+            return work.get();
+        } catch (RuntimeException e) {
+            folder.discardUnlessResumable();
+            throw e;
+        }
+    }
+
+    private Manifest pack() {
+        TextSummary text = TextPacker.pack(request.sources(), request.options(), folder.unfinished(), budget, progress);
+        try (Text packed = new Text(folder.unfinished(), text);
+                Budget memory = budget.rest()) {
+            textCheck.accept(packed, memory);
+        }
+        return new Manifest(
+                text,
+                request.wide()
+                        ? CellFormat.WIDE
+                        : CellFormat.holding(text.layout().length()));
+    }
+
+    private Index complete(Manifest manifest) {
+        BlockTable blocks = sort(manifest, true);
+        for (TextFile file : TextFile.values()) {
+            DiskFile.sync(folder.unfinished().resolve(file.fileName()));
+        }
+        folder.seal();
+        folder.promote();
+        return new Index(folder.path(), manifest, blocks);
+    }
+
+    private BlockTable sort(Manifest manifest, boolean durable) {
+        Budget sorting = budget.rest();
+        SortPlan plan = SortPlan.of(manifest, sorting);
+        boolean attempted = folder.hasJournal();
+        if (durable && !attempted) {
+            announce(new DiskPlan(plan, folder.path(), 0));
+        }
+        try (sorting;
+                Text text = new Text(folder.unfinished(), manifest.text());
+                Journal journal = new Journal(folder, manifest, durable)) {
+            journal.prepareFile();
+            if (durable && attempted) {
+                journal.reportEarlier(progress);
+                announce(new DiskPlan(plan, folder.path(), journal.durableCells()));
+            }
+            if (journal.durableCells() < manifest.cells()) {
+                SuffixSorter.sort(text, plan, journal, progress);
+            }
+            return journal.finish();
+        }
+    }
+
+    private void announce(DiskPlan plan) {
+        progress.note(plan.describe());
+        plan.requireSpace();
+    }
+}

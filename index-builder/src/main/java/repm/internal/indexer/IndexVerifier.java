@@ -1,0 +1,191 @@
+package repm.internal.indexer;
+
+import repm.Progress;
+import repm.RepmException;
+import repm.internal.index.BlockTable;
+import repm.internal.index.Index;
+import repm.internal.index.IndexFolder;
+import repm.internal.index.SlbBlock;
+import repm.internal.indexer.sample.Depth;
+import repm.internal.input.Coding;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.resources.Workers;
+import repm.internal.spill.ExternalSorter;
+import repm.internal.store.Failures;
+import repm.internal.store.Words;
+import repm.internal.text.PackedText;
+import repm.internal.text.Stretches;
+import repm.internal.text.TextSweep;
+
+/** Checks an index: its checksums, and if asked every cell against the text. */
+public final class IndexVerifier {
+    /** Cells are sorted by position in this many rounds, which keeps the scratch space near a third of the index. */
+    private static final int ROUNDS = 8;
+
+    private final Index index;
+    private final Budget budget;
+    private final Progress progress;
+
+    public IndexVerifier(Index index, Budget budget, Progress progress) {
+        this.index = index;
+        this.budget = budget;
+        this.progress = progress;
+    }
+
+    public void checkChecksums() {
+        BlockTable blocks = index.blocks();
+        progress.begin("verifying", blocks.count());
+        index.text().verify();
+        Workers.run(budget.workers(), Math.toIntExact(Words.ceilDiv(blocks.count(), 256)), task -> {
+            try (SlbBlock reader = index.newReader()) {
+                for (int block = 256 * task; block < Math.min(blocks.count(), 256 * (task + 1)); block++) {
+                    if (reader.measure(block) != blocks.entry(block)) {
+                        throw damaged("block " + block + " fails its checksum");
+                    }
+                    progress.advance(1);
+                }
+            }
+        });
+    }
+
+    /**
+     * Checks that there is one cell for each letter, with the right left letter, and that each follows the cell before it
+     * with exactly the stated LCP. A pair of neighbours that is another pair shifted by one letter needs no comparison;
+     * the rest have O(n log n) letters in all (Kärkkäinen, Manzini and Puglisi 2009).
+     */
+    public void checkCells() {
+        progress.begin("checking cells", index.manifest().cells());
+        long length = index.layout().length();
+        for (int round = 0; round < ROUNDS; round++) {
+            long from = length * round / ROUNDS;
+            long to = length * (round + 1) / ROUNDS;
+            try (Budget memory = budget.rest();
+                    SlbBlock reader = index.newReader()) {
+                ExternalSorter cells = new ExternalSorter(3, memory.reserve(Share.CELLS_BY_POSITION));
+                Comparisons comparisons = new Comparisons(memory);
+                collect(reader, from, to, cells);
+                sweep(new TextSweep(index.text(), from, to), cells, comparisons);
+                comparisons.finish();
+            }
+        }
+    }
+
+    /** Adds rows of: position, position of the cell before or -1, LCP and left letter. */
+    private void collect(SlbBlock reader, long from, long to, ExternalSorter cells) {
+        long before = -1;
+        for (int block = 0; block < index.blocks().count(); block++) {
+            reader.load(block);
+            for (int cell = 0; cell < reader.size(); before = reader.position(cell++)) {
+                long position = reader.position(cell);
+                if (position >= index.layout().length()) {
+                    throw damaged("a cell starts past the text");
+                }
+                if (position >= from && position < to) {
+                    cells.add(position, before, reader.lcp(cell) << 8 | reader.left(cell));
+                }
+            }
+        }
+    }
+
+    private void sweep(TextSweep sweep, ExternalSorter cells, Comparisons comparisons) {
+        Coding coding = index.layout().coding();
+        while (sweep.next()) {
+            long before = -1;
+            long lcp = 0;
+            for (long position = sweep.from(); position < sweep.to(); position++) {
+                if (!cells.next() || cells.get(0) != position) {
+                    throw damaged("position " + position + " does not have exactly one cell");
+                }
+                int left = coding.letter((int) (sweep.word(position - 1) >>> (64 - coding.bits()))) & 0xFF;
+                if ((cells.get(2) & 0xFF) != (position == sweep.stretchStart() ? 0 : left)) {
+                    throw damaged("the BWT letter of position " + position + " is wrong");
+                }
+                boolean shifted = lcp > 1 && cells.get(1) == before + 1 && cells.get(2) >>> 8 == lcp - 1;
+                before = cells.get(1);
+                lcp = cells.get(2) >>> 8;
+                if (!shifted) {
+                    comparisons.add(position, before, lcp, sweep.stretchEnd() - position);
+                }
+            }
+            progress.advance(sweep.to() - sweep.from());
+        }
+        if (cells.next()) {
+            throw damaged("position " + cells.get(0) + " has a cell too many");
+        }
+    }
+
+    private RepmException damaged(String detail) {
+        return Failures.damaged(index.folder().resolve(IndexFolder.SLB), detail);
+    }
+
+    /** Compares neighbours letter by letter: at once if the text is in memory, else grouped by the part they refer to. */
+    private final class Comparisons {
+        private final PackedText here = index.text().letters(Budget.none());
+        private final PackedText there;
+        private final Stretches stretches;
+        private final ExternalSorter waiting;
+        private final long partLetters;
+        private final long[] row = new long[5];
+
+        Comparisons(Budget memory) {
+            there = index.text().letters(memory.reserve(Share.COMPARED_TEXT));
+            stretches = index.text().stretches(memory.reserve(Share.COMPARED_STRETCHES));
+            waiting = new ExternalSorter(row.length, memory.reserve(Share.COMPARISONS));
+            partLetters = partLetters();
+        }
+
+        /** Returns the length of a part whose letters and stretches both stay in their caches. */
+        private long partLetters() {
+            long partsForStretches = 1 + 16 * stretches.count() / Math.max(1, budget.bytes() / 25);
+            return 1
+                    + Math.min(
+                            budget.bytes() / here.coding().bits(),
+                            index.layout().length() / partsForStretches);
+        }
+
+        void add(long position, long before, long lcp, long reach) {
+            if (there.isResident() && stretches.isResident()) {
+                check(position, before, lcp, reach);
+                return;
+            }
+            row[0] = before / partLetters;
+            row[1] = position;
+            row[2] = before;
+            row[3] = lcp;
+            row[4] = reach;
+            waiting.add(row);
+        }
+
+        void finish() {
+            while (waiting.next()) {
+                check(waiting.get(1), waiting.get(2), waiting.get(3), waiting.get(4));
+            }
+        }
+
+        private void check(long position, long before, long lcp, long reach) {
+            long stretch = stretches.from(before);
+            long reachBefore = before < 0 || stretch == stretches.count() ? 0 : stretches.end(stretch) - before;
+            boolean right = lcp <= Math.min(reach, reachBefore) && agree(position, before, lcp);
+            if (right && lcp == reachBefore) {
+                right = lcp < reach || before < position;
+            } else if (right) {
+                right = lcp < reach && there.code(before + lcp) < here.code(position + lcp);
+            }
+            if (!right) {
+                throw damaged("the order or the LCP of position " + position + " is wrong");
+            }
+        }
+
+        private boolean agree(long position, long before, long count) {
+            Coding coding = here.coding();
+            for (long done = 0; done < count; done += coding.perWord()) {
+                if (Depth.keep(here.word(position + done) ^ there.word(before + done), count - done, coding.bits())
+                        != 0) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+}

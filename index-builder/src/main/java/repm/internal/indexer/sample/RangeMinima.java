@@ -1,0 +1,124 @@
+package repm.internal.indexer.sample;
+
+import repm.internal.resources.Budget;
+import repm.internal.spill.ExternalSorter;
+import repm.internal.spill.LongList;
+import repm.internal.store.Words;
+
+/**
+ * An array whose values only fall, with the minimum of any range: a tree of fan-out 32, stored level by level.
+ *
+ * <pre>
+ *   level 2   |               least of 1024               | ...
+ *   level 1   | least of 32 | least of 32 | ...           | ...
+ *   level 0   | the values ...
+ * </pre>
+ *
+ * Invariant: an entry is the least of the 32 below it. A query takes up to 31 entries at each end of its range, and goes
+ * up a level for what lies between, so it reads O(log n) short runs. The upper levels add a thirty-first to the size.
+ */
+public final class RangeMinima {
+    private static final int FAN_BITS = 5;
+    private static final int FAN_MASK = (1 << FAN_BITS) - 1;
+
+    /** A range within a block of this many entries touches the two lowest levels at one place each. */
+    private static final long BLOCK_MASK = (1 << (2 * FAN_BITS)) - 1;
+
+    private final LongList[] levels;
+
+    /** Receives the answer to a query. */
+    public interface Answers {
+        void accept(long tag, long value);
+    }
+
+    /** Creates an array of the greatest value. Each level above the lowest takes half of what is left for them. */
+    RangeMinima(long size, Budget lowest, Budget above) {
+        levels = new LongList[Words.bitLength(size) / FAN_BITS + 1];
+        for (int level = 0; level < levels.length; level++) {
+            long count = (size >>> (level * FAN_BITS)) + 1;
+            levels[level] = LongList.ofSize(count, level == 0 ? lowest : above.piece(above.free() / 2))
+                    .fill(count, Long.MAX_VALUE);
+        }
+    }
+
+    /** Returns whether {@link #min} is cheap in any order, and open to many threads. */
+    public boolean isResident() {
+        for (LongList level : levels) {
+            if (!level.isResident()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Threads may lower different entries at once while the array is resident. */
+    void lower(long index, long value) {
+        levels[0].set(index, Math.min(value, levels[0].get(index)));
+        if (levels.length > 1 && levels[1].get(index >>> FAN_BITS) > value) {
+            lowerAbove(index, value);
+        }
+    }
+
+    private synchronized void lowerAbove(long index, long value) {
+        for (int level = 1; level < levels.length && levels[level].get(index >>> (level * FAN_BITS)) > value; level++) {
+            levels[level].set(index >>> (level * FAN_BITS), value);
+        }
+    }
+
+    /** Returns the minimum of {@code [from, to)}. */
+    public long min(long from, long to) {
+        long min = Long.MAX_VALUE;
+        long low = from;
+        long high = to;
+        for (int level = 0; low < high; level++, low >>>= FAN_BITS, high >>>= FAN_BITS) {
+            for (; low < high && (low & FAN_MASK) != 0; low++) {
+                min = Math.min(min, levels[level].get(low));
+            }
+            while (low < high && (high & FAN_MASK) != 0) {
+                min = Math.min(min, levels[level].get(--high));
+            }
+        }
+        return min;
+    }
+
+    /** Queries that wait to be answered in one sweep, for an array that is not resident. */
+    public final class Queries {
+        private final ExternalSorter parts;
+        private final ExternalSorter results;
+
+        public Queries(Budget budget) {
+            parts = new ExternalSorter(4, budget.part(2));
+            results = new ExternalSorter(2, budget.part(2));
+        }
+
+        /** Asks for {@code addend} plus the minimum of {@code [from, to)}. Any thread may ask. */
+        public synchronized void ask(long from, long to, long addend, long tag) {
+            long firstBorder = Math.min(to, (from | BLOCK_MASK) + 1);
+            long lastBorder = Math.max(firstBorder, to & ~BLOCK_MASK);
+            parts.add(from, firstBorder, addend, tag);
+            if (lastBorder < to) {
+                parts.add(lastBorder, to, addend, tag);
+            }
+            answer(firstBorder, lastBorder, addend, tag);
+        }
+
+        private void answer(long from, long to, long addend, long tag) {
+            long min = min(from, to);
+            if (min != Long.MAX_VALUE) {
+                results.add(tag, addend + min);
+            }
+        }
+
+        /** Gives the answers in the order of their tags. */
+        public synchronized void answerAll(Answers answers) {
+            while (parts.next()) {
+                answer(parts.get(0), parts.get(1), parts.get(2), parts.get(3));
+            }
+            for (long previous = -1; results.next(); previous = results.get(0)) {
+                if (results.get(0) != previous) {
+                    answers.accept(results.get(0), results.get(1));
+                }
+            }
+        }
+    }
+}

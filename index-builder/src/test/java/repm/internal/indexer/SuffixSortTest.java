@@ -1,0 +1,150 @@
+package repm.internal.indexer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import repm.Alphabet;
+import repm.Orientation;
+import repm.Progress;
+import repm.internal.index.Index;
+import repm.internal.index.IndexFolder;
+import repm.internal.resources.Budget;
+import repm.internal.testing.Genomes;
+import repm.internal.testing.Seeds;
+
+class SuffixSortTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void cellsOfASmallTextCanBeReadOff() throws IOException {
+        // G A T # A T: the two AT and the two T end at wildcards, so the earlier comes first.
+        assertThat(Builds.build(Builds.forward("gaTNAu", folder), folder.resolve("x.repm")))
+                .containsExactly(
+                        1, 0, 0, 0, 0, 0, 0, 0, 'G', 4, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0,
+                        0, 0, 0, 0, 'A', 5, 0, 0, 0, 1, 0, 0, 0, 'A');
+    }
+
+    @ParameterizedTest
+    @EnumSource(Alphabet.class)
+    void cellsEqualANaiveSortInEveryBudget(Alphabet alphabet) {
+        Seeds.check(alphabet == Alphabet.DNA ? 250 : 80, random -> {
+            Genomes genomes = Genomes.random(random, alphabet, 1 + random.nextInt(2), 1 << random.nextInt(12));
+            Set<Orientation> orientations = EnumSet.noneOf(Orientation.class);
+            StringBuilder text = new StringBuilder(genomes.text());
+            for (Orientation orientation : List.of(Orientation.P, Orientation.R, Orientation.C)) {
+                if (alphabet == Alphabet.DNA && random.nextInt(4) == 0) {
+                    orientations.add(orientation);
+                    text.append(Genomes.WILD).append(Genomes.orient(genomes.text(), orientation));
+                }
+            }
+            boolean wide = random.nextInt(4) == 0;
+            byte[] expected = Builds.naiveSlb(text.toString(), wide ? 5 : 4);
+            assertThat(sorted(Builds.request(genomes, orientations, wide, folder), Seeds.anyBudget(random, folder)))
+                    .isEqualTo(expected);
+        });
+    }
+
+    static Stream<String> hardTexts() {
+        Random random = new Random(1);
+        String unit = Genomes.word(random, "ACGT", 171);
+        StringBuilder mutated = new StringBuilder(unit.repeat(900));
+        random.ints(3000, 0, mutated.length()).forEach(at -> mutated.setCharAt(at, "ACGT".charAt(at % 4)));
+        String[] fibonacci = {"A", "AC"};
+        while (fibonacci[1].length() < 150_000) {
+            fibonacci = new String[] {fibonacci[1], fibonacci[1] + fibonacci[0]};
+        }
+        String half = Genomes.word(random, "ACGT", 150_000);
+        return Stream.of(
+                "A".repeat(300_000),
+                unit.repeat(900),
+                mutated.toString(),
+                half + half,
+                fibonacci[1],
+                (unit + "N" + "TG".repeat(400)).repeat(300));
+    }
+
+    /** These are too long and repetitive for a naive sort, so the verifier, which shares no step with the sorter, judges. */
+    @ParameterizedTest(name = "text {index}")
+    @MethodSource("hardTexts")
+    void hardTextsGiveTheSameSoundCellsInMemoryAndThroughTheDisk(String text) {
+        IndexRequest request = Builds.forward(text, folder);
+        byte[] inMemory = sorted(request, Builds.ample(folder));
+        assertThat(sorted(request, new Budget(1 << 20, 3, folder))).isEqualTo(inMemory);
+        assertThat(sorted(request, new Budget(48 << 10, 1, folder))).isEqualTo(inMemory);
+    }
+
+    private byte[] sorted(IndexRequest request, Budget budget) {
+        try (IndexFolder locked = IndexFolder.lock(folder.resolve("x.repm"), Progress.SILENT)
+                        .orElseThrow();
+                Index index = new IndexBuilder(request, locked, budget, Progress.SILENT).buildTemporary()) {
+            IndexVerifier verifier = new IndexVerifier(index, budget, Progress.SILENT);
+            verifier.checkChecksums();
+            verifier.checkCells();
+            return Files.readAllBytes(index.folder().resolve(IndexFolder.SLB));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Scratch files have no names, so they are found among the process's open files. */
+    @Test
+    void manyThreadsTakeNoMoreScratchThanOne() throws IOException {
+        assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")));
+        IndexRequest request = Builds.forward(Genomes.word(new Random(1), "ACGT", 8_000_000), folder);
+        Path scratch = Files.createDirectory(folder.resolve("scratch")).toRealPath();
+        for (int threads : new int[] {1, 32}) {
+            AtomicLong peak = new AtomicLong();
+            Builds.build(request, folder.resolve("x.repm"), new Budget(2L << 30, threads, scratch), new Progress() {
+                @Override
+                public void advance(long units) {
+                    peak.accumulateAndGet(openBytes(scratch), Math::max);
+                }
+            });
+            // Two bytes a suffix, and a little for gaps that might not fit in them.
+            assertThat(peak.get()).isBetween(16_000_000L, 16_100_000L);
+        }
+    }
+
+    private static long openBytes(Path in) {
+        long bytes = 0;
+        for (File descriptor : new File("/proc/self/fd").listFiles()) {
+            try {
+                bytes += Files.readSymbolicLink(descriptor.toPath()).startsWith(in) ? descriptor.length() : 0;
+            } catch (IOException closedMeanwhile) {
+                // Then it takes no space.
+            }
+        }
+        return bytes;
+    }
+
+    @Test
+    void theExampleOfTheArchitecturePageHasItsCells() {
+        ByteBuffer cells = ByteBuffer.wrap(
+                        Builds.build(Builds.forward("GATTACAGATTA", folder), folder.resolve("x.repm")))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        assertThat(IntStream.range(0, 12).map(cell -> cells.getInt(9 * cell)))
+                .containsExactly(11, 4, 6, 8, 1, 5, 7, 0, 10, 3, 9, 2);
+        assertThat(IntStream.range(0, 12).map(cell -> cells.getInt(9 * cell + 4)))
+                .containsExactly(0, 1, 1, 1, 4, 0, 0, 5, 0, 2, 1, 3);
+    }
+}

@@ -1,0 +1,145 @@
+package repm.internal.resources;
+
+import java.util.Locale;
+
+/**
+ * How every job divides its memory. A number is a percentage of the {@link Budget} that the share is reserved from, which
+ * is the one named in the heading. A share without a number is sized by its input, or else takes all that is free.
+ * {@code --debug} prints the division of a run.
+ */
+public enum Share {
+    // A JOB goes through some of these stages, one at a time.
+    BUILD,
+    CHECK,
+    SEARCH,
+    VERIFICATION,
+    TABLE_JOB,
+
+    // Any stage on several threads gives each an equal part.
+    WORKER,
+
+    // BUILD, while it reads the sequences. An archive's WINDOW comes out of whatever reads a file.
+    SEQUENCE_FILE(70),
+    RECORD_NAMES(20),
+    WINDOW,
+
+    // BUILD, while it chooses the sample.
+    CANDIDATES(25),
+    BLOOM_FILTER(60),
+    CHOSEN(10),
+
+    // BUILD, from then on. SortPlan decides whether the TEXT and the SAMPLE stay in memory, and so how much they take.
+    TEXT,
+    SAMPLE,
+    SAMPLE_SORTING,
+    SUFFIX_SORTING,
+
+    // SAMPLE_SORTING: the first if the sample is in memory, and otherwise the other three.
+    TIES(90),
+    TIES_BESIDE_DISK(30),
+    WAITING_RANKS(30),
+    WAITING_LCPS(30),
+
+    // SUFFIX_SORTING: the first if the sample is in memory, and otherwise the other two.
+    PARTITIONS(95),
+    PARTITIONS_BESIDE_DISK(70),
+    DEFERRED_LCPS(25),
+
+    // A WORKER of the PARTITIONS: the first while it distributes, then the other two.
+    PILE_BUFFERS(85),
+    BATCH(85),
+    SPLITTING(10),
+
+    // VERIFICATION of every cell.
+    CELLS_BY_POSITION(30),
+    COMPARED_TEXT(30),
+    COMPARED_STRETCHES(10),
+    COMPARISONS(25),
+
+    // SEARCH. Sorted rows get their COLUMNS of letters once the scanner is done; unsorted ones share the time with it.
+    SCANNER(70),
+    ROWS(25),
+    COLUMNS(63),
+    STREAMED_COLUMNS(4),
+
+    // A WORKER of any traversal.
+    INTERVALS(30),
+    VISITOR(60),
+
+    // The SCANNER of tandem repeats. For arrays, all but the first two are shares of LONG_PERIODS.
+    ARRAY_TEXT(10),
+    LONG_PERIODS(90),
+    PROBES(10),
+    PROBED_CELLS(10),
+    PROBED_TEXT(40),
+    PROBING(30),
+    FOUND_PERIODS(10),
+
+    // The SCANNER of pairs with errors: SEEDING if the text fits, and otherwise the three after it, two at a time.
+    EXTENDED_TEXT(50),
+    STRETCHES(5),
+    DISTINCT_MATCHES(15),
+    SEEDING(30),
+    WAITING_SEEDS(15),
+    SEEDING_BESIDE_DISK(15),
+    SECOND_COPIES(10),
+
+    // The SCANNER of diverged repeats: SEEDS, and two for the index or two for the methods with tables in memory.
+    // Once the seeds are found, the second of those makes way for STRETCHES, DISTINCT_MATCHES and the workers' LOCI.
+    SEEDS(15),
+    ALIGNED_TEXT(45),
+    INDEX_SEEDING(32),
+    TEXT_BESIDE_TABLES(5),
+    SEED_TABLES(80),
+    LOCI(10),
+
+    // TABLE_JOB.
+    TABLE(45),
+    WORK(50),
+
+    // TABLE: its reader.
+    LINES(70),
+    RECORDS(15),
+    SURVEY(10),
+    LETTER_CHECK(5),
+
+    // The WORK of select, mask and view. That of stats and coverage is one structure.
+    SELECTION(70),
+    SELECTED_COLUMNS(30),
+    COVER(35),
+    MASKED_FILE(65),
+    DRAWN_RECORDS(10),
+
+    // The WORK of annotate. The first three last; the others come and go, at most two at a time.
+    TABLE_LINES(5),
+    SORTED_COPIES(10),
+    FEATURES(35),
+    HITS(10),
+    COPIES(20),
+    PLACING(20),
+    FEATURE_FILE(20),
+    OVERLAPS(20);
+
+    private final int percent;
+
+    Share() {
+        this(0);
+    }
+
+    Share(int percent) {
+        this.percent = percent;
+    }
+
+    /** Returns how many of some bytes this share is. */
+    public long of(long bytes) {
+        return bytes * percent / 100;
+    }
+
+    boolean takesTheRest() {
+        return percent == 0;
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

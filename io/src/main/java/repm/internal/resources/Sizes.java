@@ -1,0 +1,43 @@
+package repm.internal.resources;
+
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Counts as people read and write them; bytes are in binary units. */
+public final class Sizes {
+    private static final String UNITS = "KMGT";
+
+    private Sizes() {}
+
+    public static String format(long bytes) {
+        if (bytes < 1024) {
+            return bytes + " B";
+        }
+        int unit = Math.min(UNITS.length(), (63 - Long.numberOfLeadingZeros(bytes)) / 10);
+        return tenths(bytes / (double) (1L << (10 * unit))) + " " + UNITS.charAt(unit - 1) + "iB";
+    }
+
+    /** Writes a number to one decimal, without the start-up cost and the locale of a formatter. */
+    public static String tenths(double value) {
+        long tenths = Math.round(value * 10);
+        return tenths / 10 + "." + tenths % 10;
+    }
+
+    /** Writes a count with its noun, in the plural unless it is 1. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : noun.endsWith("x") ? "es" : "s");
+    }
+
+    /** Reads a size such as {@code 512M}, {@code 1.5g} or {@code 2GiB}. */
+    public static OptionalLong parse(String text) {
+        Matcher parts =
+                Pattern.compile("(\\d{1,15}(?:\\.\\d+)?)(?:([KMGT])I?)?B?").matcher(text.toUpperCase(Locale.ROOT));
+        if (!parts.matches()) {
+            return OptionalLong.empty();
+        }
+        int unit = parts.group(2) == null ? 0 : UNITS.indexOf(parts.group(2)) + 1;
+        return OptionalLong.of((long) (Double.parseDouble(parts.group(1)) * (1L << (10 * unit))));
+    }
+}

@@ -1,0 +1,54 @@
+package repm.internal.store;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Little-endian numbers inside byte arrays. */
+public final class Words {
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle CHARS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private Words() {}
+
+    public static long getLong(byte[] bytes, int at) {
+        return (long) LONGS.get(bytes, at);
+    }
+
+    public static void putLong(byte[] bytes, int at, long value) {
+        LONGS.set(bytes, at, value);
+    }
+
+    public static char getChar(byte[] bytes, int at) {
+        return (char) CHARS.get(bytes, at);
+    }
+
+    public static void putChar(byte[] bytes, int at, char value) {
+        CHARS.set(bytes, at, value);
+    }
+
+    /** Returns the number of bits that a value needs. */
+    public static int bitLength(long value) {
+        return 64 - Long.numberOfLeadingZeros(value);
+    }
+
+    public static long ceilDiv(long value, long divisor) {
+        return (value + divisor - 1) / divisor;
+    }
+
+    /** Continues a checksum, in any pieces, with the first {@code count} words of an array. Zeros change it too. */
+    public static long checksum(long sofar, long[] words, int count) {
+        long sum = sofar;
+        for (int i = 0; i < count; i++) {
+            sum = Long.rotateLeft(sum, 7) + words[i] + 1;
+        }
+        return sum;
+    }
+
+    /** Scrambles a word, one to one, so that every bit depends on all of them. */
+    public static long mix(long word) {
+        long x = (word ^ word >>> 32) * 0x9E3779B97F4A7C15L;
+        x = (x ^ x >>> 29) * 0xD6E8FEB86659FD93L;
+        return x ^ x >>> 32;
+    }
+}

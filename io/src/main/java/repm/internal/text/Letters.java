@@ -1,0 +1,46 @@
+package repm.internal.text;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import repm.Orientation;
+import repm.internal.input.Coding;
+import repm.internal.resources.Budget;
+import repm.internal.store.RawText;
+
+/** Spells out stretches of a text. */
+public final class Letters {
+    private static final int PIECE = 4096;
+
+    private final PackedText text;
+    private final Stretches stretches;
+
+    public Letters(Text text, Budget budget) {
+        stretches = text.stretches(budget.part(10));
+        this.text = text.letters(budget.rest());
+    }
+
+    /** Gives the letters of a forward range as they read in an orientation, a few thousand at a time. */
+    public void spell(long start, long count, Orientation orientation, Consumer<RawText> out) {
+        for (long done = 0; done < count; done += PIECE) {
+            int step = (int) Math.min(PIECE, count - done);
+            out.accept(piece(orientation.isReversed() ? start + count - done - step : start + done, step, orientation));
+        }
+    }
+
+    /** Returns the letters of a short range. */
+    public RawText piece(long start, int count, Orientation orientation) {
+        Coding coding = text.coding();
+        byte[] letters = new byte[count];
+        Arrays.fill(letters, coding.wildcard());
+        int flip = orientation.isComplemented() ? 3 : 0;
+        for (long stretch = stretches.from(start);
+                stretch < stretches.count() && stretches.start(stretch) < start + count;
+                stretch++) {
+            int end = (int) Math.min(count, stretches.end(stretch) - start);
+            for (int i = (int) Math.max(0, stretches.start(stretch) - start); i < end; i++) {
+                letters[orientation.isReversed() ? count - 1 - i : i] = coding.letter(text.code(start + i) ^ flip);
+            }
+        }
+        return RawText.of(letters, 0, count);
+    }
+}

@@ -1,0 +1,58 @@
+package repm.internal.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import repm.internal.resources.Budget;
+import repm.internal.store.RawText;
+
+/** Turns positions in the text into places in records. For one thread. */
+public final class Locator {
+    private static final int CACHED_NAMES = 1 << 12;
+    private static final int LONGEST_CACHED = 128;
+
+    private final Layout layout;
+    private final Records records;
+    private final List<RawText> genomes = new ArrayList<>();
+    private final RawText[] names = new RawText[CACHED_NAMES];
+    private final long[] namedRecords = new long[CACHED_NAMES];
+
+    public Locator(Text text, Budget budget) {
+        layout = text.layout();
+        records = text.records(budget);
+        layout.genomes().forEach(genome -> genomes.add(genome.rawName()));
+        Arrays.fill(namedRecords, -1);
+    }
+
+    /** Fills in a place from a forward range of the text. */
+    public void locate(long start, long length, Place place) {
+        if (place.record < 0 || start < place.recordStart || start >= place.recordStart + place.recordLength) {
+            place.record = records.at(start);
+            place.recordStart = records.start(place.record);
+            place.recordLength = records.length(place.record);
+            place.genomeNumber = layout.genomeAt(start);
+            place.genome = genomes.get(place.genomeNumber);
+            place.seq = name(place.record);
+        }
+        place.start = start - place.recordStart + 1;
+        place.end = place.start + length - 1;
+    }
+
+    /** Returns where the record that holds a position starts. */
+    public long recordStart(long position) {
+        return records.start(records.at(position));
+    }
+
+    private RawText name(long record) {
+        int slot = (int) record & (CACHED_NAMES - 1);
+        if (namedRecords[slot] == record) {
+            return names[slot];
+        }
+        RawText name = records.name(record);
+        if (name.length() <= LONGEST_CACHED) {
+            names[slot] = name;
+            namedRecords[slot] = record;
+        }
+        return name;
+    }
+}

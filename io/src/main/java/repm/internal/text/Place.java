@@ -1,0 +1,35 @@
+package repm.internal.text;
+
+import repm.internal.store.RawText;
+
+/** A stretch of a record, 1-based and inclusive, on the forward strand. One instance is filled over and over. */
+public final class Place {
+    public RawText genome = RawText.EMPTY;
+    public RawText seq = RawText.EMPTY;
+    public long start;
+    public long end;
+
+    /** Its genome's number, and its record's number, start and length in the text; -1 unless the text is at hand. */
+    public int genomeNumber = -1;
+
+    public long record = -1;
+    public long recordStart;
+    public long recordLength;
+
+    /** The name that {@link #record} was looked up by. */
+    RawText resolvedSeq = RawText.EMPTY;
+
+    /** Returns whether its letters are at hand. */
+    public boolean isLocated() {
+        return genomeNumber >= 0;
+    }
+
+    public long length() {
+        return end - start + 1;
+    }
+
+    /** Returns where the stretch starts in the whole text, counting from 0. */
+    public long textStart() {
+        return recordStart + start - 1;
+    }
+}

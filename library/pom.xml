@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>repm</groupId>
+    <artifactId>repm-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>repm-library</artifactId>
+  <description>The public API, and the running of jobs</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>repm</groupId>
+      <artifactId>repm-index-builder</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>repm</groupId>
+      <artifactId>repm-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,58 @@
+package repm;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import repm.internal.job.TableForm;
+
+/** Where and how a search writes its table. It is immutable; it starts as TSV in the usual order. */
+public final class Output {
+    final @Nullable Path file;
+    final OutputStream stream;
+    final TableForm form;
+
+    private Output(@Nullable Path file, OutputStream stream, TableForm form) {
+        this.file = file;
+        this.stream = stream;
+        this.form = form;
+    }
+
+    /** Writes to a stream, which is left open. */
+    public static Output to(OutputStream stream) {
+        return new Output(null, stream, new TableForm(TableFormat.TSV, null, false, false, null));
+    }
+
+    /** Writes a file, which appears only when it is complete. A name that ends in {@code .gz} compresses it. */
+    public static Output to(Path file) {
+        return new Output(file, System.out, to(System.out).form);
+    }
+
+    private Output with(TableForm changed) {
+        return new Output(file, stream, changed);
+    }
+
+    /** Sets the format. */
+    public Output as(TableFormat format) {
+        return with(new TableForm(format, form.sort(), form.showSequence(), form.showAlignment(), form.genome()));
+    }
+
+    /** Sets the order, which is otherwise by position, or by E-value if only the best are kept. */
+    public Output sortedBy(TableOrder order) {
+        return with(new TableForm(form.format(), order, form.showSequence(), form.showAlignment(), form.genome()));
+    }
+
+    /** Adds a column with each repeat's letters. */
+    public Output withSequence() {
+        return with(new TableForm(form.format(), form.sort(), true, form.showAlignment(), form.genome()));
+    }
+
+    /** Adds a column with each match's CIGAR string. */
+    public Output withAlignment() {
+        return with(new TableForm(form.format(), form.sort(), form.showSequence(), true, form.genome()));
+    }
+
+    /** Writes only the copies in one genome, which BED and GFF3 need where genomes share a record name. */
+    public Output inGenome(String name) {
+        return with(new TableForm(form.format(), form.sort(), form.showSequence(), form.showAlignment(), name));
+    }
+}

@@ -1,0 +1,171 @@
+package repm;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import repm.internal.job.TableForm;
+import repm.internal.job.UsageError;
+import repm.internal.job.search.SearchKind;
+import repm.internal.job.search.Settings;
+import repm.internal.scan.approximate.ApproximatePairs;
+import repm.internal.scan.similar.SimilarRepeats;
+
+/**
+ * Which repeats to find. It is immutable; the manual defines each kind. A method that narrows a query returns a new one,
+ * and throws an {@link IllegalArgumentException} for a senseless value, or if it is not for that kind.
+ */
+public final class Query {
+    final Settings settings;
+
+    /** Null if there is none. */
+    final @Nullable Predicate<Repeat> filter;
+
+    private Query(Settings settings, @Nullable Predicate<Repeat> filter) {
+        this.settings = settings;
+        this.filter = filter;
+    }
+
+    private static Query of(SearchKind kind, long minLength) {
+        Settings settings = new Settings(kind);
+        String flag = kind == SearchKind.ARRAYS ? "--min-length" : "--min";
+        settings.minLength = UsageError.atLeast(kind == SearchKind.SIMILAR ? 2 : 1, minLength, flag);
+        return new Query(settings, null);
+    }
+
+    private Query with(Consumer<Settings> change, SearchKind... kinds) {
+        UsageError.unless(
+                kinds.length == 0 || List.of(kinds).contains(settings.kind),
+                "That setting is for " + List.of(kinds) + ", and not for " + settings.kind + ".");
+        Settings changed = settings.clone();
+        change.accept(changed);
+        return new Query(changed, filter);
+    }
+
+    /** Finds supermaximal repeats, by default on the forward strand. */
+    public static Query supermaximal(long minLength) {
+        return of(SearchKind.SUPERMAX, minLength);
+    }
+
+    /** Finds maximal repeats that have at most some copies, by default on the forward strand. */
+    public static Query maximal(long minLength, long maxCopies) {
+        return of(SearchKind.MAXIMAL, minLength).with(to -> to.maxCopies = maxCopies);
+    }
+
+    /** Finds the maximal unique matches of two or more genomes, by default on both strands. */
+    public static Query uniqueMatches(long minLength) {
+        return of(SearchKind.MUM, minLength);
+    }
+
+    /** Finds branching tandem repeats. */
+    public static Query tandems(long minPeriod, long maxPeriod) {
+        return of(SearchKind.TANDEM, 1).withPeriods(minPeriod, Long.MAX_VALUE).with(to -> to.maxPeriod = maxPeriod);
+    }
+
+    /** Finds whole tandem arrays. */
+    public static Query tandemArrays(long minLength, long maxPeriod) {
+        return of(SearchKind.ARRAYS, minLength).with(to -> to.maxPeriod = maxPeriod);
+    }
+
+    /** Finds exact maximal pairs, by default on both strands. With several genomes, those between them. */
+    public static Query pairs(long minLength) {
+        return of(SearchKind.PAIRS, minLength);
+    }
+
+    /** Finds the most significant pair around each seed that has at most some mismatches. */
+    public static Query pairsWithMismatches(long minLength, int mismatches) {
+        Query exact = pairs(minLength);
+        UsageError.unless(
+                mismatches >= 0 && mismatches <= ApproximatePairs.MAX_ERRORS,
+                "--mismatches and --edits go from 0 to " + ApproximatePairs.MAX_ERRORS
+                        + "; for more, use repm similar.");
+        UsageError.unless(mismatches < minLength, "--min must be more than the " + mismatches + " errors allowed.");
+        return exact.with(to -> to.errors = mismatches);
+    }
+
+    /** Likewise, with insertions and deletions too. */
+    public static Query pairsWithEdits(long minLength, int edits) {
+        return pairsWithMismatches(minLength, edits).with(to -> to.edits = true);
+    }
+
+    /** Finds diverged pairs of at least a percentage of identity, from 70 on, by default on both strands. A heuristic. */
+    public static Query similar(long minLength, double identity) {
+        Query query = of(SearchKind.SIMILAR, minLength).with(to -> to.edits = true);
+        UsageError.unless(
+                identity >= SimilarRepeats.LEAST_IDENTITY && identity <= 100,
+                "--identity is a percentage from " + SimilarRepeats.LEAST_IDENTITY + " to 100, not " + identity + ".");
+        return query.with(to -> to.identity = identity);
+    }
+
+    /** Searches these orientations, which the index must have. Without this, it searches the default ones that it has. */
+    public Query in(Orientation first, Orientation... others) {
+        Query query = with(to -> to.stated = EnumSet.of(first, others));
+        query.settings.require(2);
+        return query;
+    }
+
+    /** Keeps only the repeats that pass a test, as well as any earlier ones. It is for {@link RepeatIndex#find}, and comes last. */
+    public Query where(Predicate<? super Repeat> test) {
+        return new Query(settings, filter == null ? test::test : filter.and(test));
+    }
+
+    /** Keeps the maximal repeats with a number of copies in a range. */
+    public Query withCopies(long least, long most) {
+        UsageError.atLeast(Math.max(2, UsageError.atLeast(1, least, "--min-copies")), most, "--max-copies");
+        return with(to -> to.minCopies = least, SearchKind.MAXIMAL).with(to -> to.maxCopies = most);
+    }
+
+    /** Keeps the maximal repeats that have a copy in every genome. */
+    public Query inEveryGenome() {
+        return with(to -> to.shared = true, SearchKind.MAXIMAL);
+    }
+
+    /** Keeps the tandem repeats or arrays with a period in a range. */
+    public Query withPeriods(long least, long most) {
+        UsageError.atLeast(UsageError.atLeast(1, least, "--min"), most, "--max-period");
+        return with(to -> to.minPeriod = least, SearchKind.TANDEM, SearchKind.ARRAYS)
+                .with(to -> to.maxPeriod = most);
+    }
+
+    /** Keeps the arrays that are microsatellites: those with the least copies given for periods 1, 2 and so on. */
+    public Query withLeastCopies(List<Integer> byPeriod) {
+        byPeriod.forEach(copies -> UsageError.atLeast(2, copies, "Each number of --ssr"));
+        return with(to -> to.leastCopies = List.copyOf(byPeriod), SearchKind.ARRAYS);
+    }
+
+    /** Skips the pairs of words that have more than some copies, with a warning that says how many. */
+    public Query skippingAbove(long copies) {
+        return with(to -> to.maxCopies = UsageError.atLeast(2, copies, "--max-copies"), SearchKind.PAIRS);
+    }
+
+    /** Finds every maximal pair with errors, and not only the most significant around each seed. */
+    public Query everyPair() {
+        return with(to -> to.all = true, SearchKind.PAIRS);
+    }
+
+    /** Sets where diverged pairs get their seeds. */
+    public Query withSeeds(SeedMethod method) {
+        return with(to -> to.method = method, SearchKind.SIMILAR);
+    }
+
+    /** Sets the length of the seeds of diverged pairs, which otherwise follows from the size of the genome. */
+    public Query withSeedLength(int letters) {
+        return with(to -> to.seedLength = (int) UsageError.atLeast(2, letters, "--seed-length"), SearchKind.SIMILAR);
+    }
+
+    /** Keeps the pairs whose E-values are at most ten to some power: -3 stands for 0.001. */
+    public Query withMaxLog10Evalue(double power) {
+        return with(
+                to -> to.ranking = TableForm.ranking(power, to.ranking.best()), SearchKind.PAIRS, SearchKind.SIMILAR);
+    }
+
+    /** Keeps at most some pairs, the most significant. */
+    public Query mostSignificant(long count) {
+        UsageError.unless(filter == null, "A predicate sees only the most significant pairs; call where after this.");
+        return with(
+                to -> to.ranking = TableForm.ranking(to.ranking.logLimit(), count),
+                SearchKind.PAIRS,
+                SearchKind.SIMILAR);
+    }
+}

@@ -1,0 +1,132 @@
+package repm.internal.job;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import repm.RepmException;
+import repm.internal.index.Index;
+import repm.internal.index.IndexFolder;
+import repm.internal.index.Manifest;
+import repm.internal.indexer.IndexBuilder;
+import repm.internal.indexer.IndexRequest;
+import repm.internal.input.Source;
+import repm.internal.resources.Budget;
+import repm.internal.resources.ExitHook;
+import repm.internal.text.Text;
+
+/**
+ * An index for the length of one job. A temporary one is deleted once the job has succeeded; after a failure it stays,
+ * if it took long enough to be journalled, for the same command to go on from.
+ */
+public final class Lease implements AutoCloseable {
+    private static final String TEMPORARY = IndexFolder.EXTENSION + ".tmp";
+
+    private final Index index;
+    private final @Nullable IndexFolder temporary;
+    private final @Nullable ExitHook hook;
+    private boolean succeeded;
+
+    private Lease(Index index, @Nullable IndexFolder temporary) {
+        this.index = index;
+        this.temporary = temporary;
+        hook = temporary == null ? null : temporary.tidyOnExit();
+    }
+
+    /** Leases an index that stays. */
+    public static Lease of(Index index) {
+        return new Lease(index, null);
+    }
+
+    /** Leases a matching index in the working directory, or else a temporary one. */
+    public static Lease of(IndexRequest request, Workspace workspace) {
+        return of(request, workspace, (text, budget) -> {});
+    }
+
+    /** Likewise, with a check that may refuse the text before it is sorted. */
+    public static Lease of(IndexRequest request, Workspace workspace, BiConsumer<Text, Budget> textCheck) {
+        return take(request, workspace, textCheck, true);
+    }
+
+    /** Likewise, but a temporary index has only its text. */
+    public static Lease ofText(IndexRequest request, Workspace workspace) {
+        return take(request, workspace, (text, budget) -> {}, false);
+    }
+
+    private static Lease take(
+            IndexRequest request, Workspace workspace, BiConsumer<Text, Budget> textCheck, boolean sorted) {
+        request.sources().forEach(Source::requireReadable);
+        Indexes indexes = new Indexes(workspace, textCheck);
+        Optional<Index> matching = indexes.matching(request);
+        if (matching.isPresent()) {
+            workspace.progress().note("Using the index " + matching.get().folder() + ".");
+            return of(matching.get());
+        }
+        IndexFolder folder =
+                lockTemporary(workspace, request.defaultName(), work -> sorted && request.hasOptionsOf(work));
+        try {
+            folder.promote();
+            Optional<Index> left = leftOver(indexes, folder, request);
+            Function<IndexBuilder, Index> build = sorted ? IndexBuilder::buildTemporary : IndexBuilder::buildTextOnly;
+            return new Lease(left.orElseGet(() -> indexes.build(request, folder, build)), folder);
+        } catch (RuntimeException e) {
+            folder.close();
+            throw e;
+        }
+    }
+
+    private static Optional<Index> leftOver(Indexes indexes, IndexFolder folder, IndexRequest request) {
+        try {
+            return indexes.ifUpToDate(folder.path(), request);
+        } catch (RepmException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * The name is predictable so that a rerun finds it. Jobs that run at once take the next free one, and so does a job
+     * that finds what a different one left to go on from.
+     */
+    private static IndexFolder lockTemporary(Workspace workspace, String name, Predicate<Manifest> isOwn) {
+        for (int attempt = 1; ; attempt++) {
+            Path path = workspace.scratch(workspace.directory()).resolve(Indexes.numbered(name, attempt) + TEMPORARY);
+            Optional<IndexFolder> folder =
+                    IndexFolder.isForeign(path) ? Optional.empty() : IndexFolder.lock(path, workspace.progress());
+            if (folder.isPresent()) {
+                if (IndexFolder.contents(path).map(isOwn::test).orElse(true)) {
+                    return folder.get();
+                }
+                folder.get().close();
+            }
+        }
+    }
+
+    public Index index() {
+        return index;
+    }
+
+    /** Returns the folder that the user knows the index by. */
+    public Path folder() {
+        return temporary == null ? index.folder() : temporary.path();
+    }
+
+    /** Marks the job as done, so that a temporary index is no longer needed. */
+    public void succeed() {
+        succeeded = true;
+    }
+
+    @Override
+    public void close() {
+        try (hook;
+                temporary) {
+            index.close();
+            if (temporary != null && succeeded) {
+                temporary.delete();
+            } else if (temporary != null) {
+                temporary.discardUnlessResumable();
+            }
+        }
+    }
+}

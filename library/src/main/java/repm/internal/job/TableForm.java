@@ -1,0 +1,73 @@
+package repm.internal.job;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import repm.Orientation;
+import repm.TableFormat;
+import repm.TableOrder;
+import repm.internal.report.format.Formats;
+import repm.internal.report.format.WriterContext;
+import repm.internal.report.table.Column;
+import repm.internal.report.table.Ranking;
+import repm.internal.report.table.RowOrder;
+import repm.internal.report.table.RowSink;
+import repm.internal.report.table.Schema;
+import repm.internal.report.table.TableKind;
+import repm.internal.resources.Budget;
+import repm.internal.store.TextOut;
+import repm.internal.text.Letters;
+
+/**
+ * The form and order of a table.
+ *
+ * @param sort null for the usual order
+ * @param genome the one whose copies are wanted, or null
+ */
+public record TableForm(
+        TableFormat format,
+        @Nullable TableOrder sort,
+        boolean showSequence,
+        boolean showAlignment,
+        @Nullable String genome) {
+    public static Ranking ranking(double logLimit, long best) {
+        UsageError.unless(!Double.isNaN(logLimit), "The greatest E-value must be a number.");
+        return new Ranking(logLimit, UsageError.atLeast(1, best, "--best"));
+    }
+
+    public RowOrder order(Ranking ranking, RowOrder usual) {
+        return format == TableFormat.MUMMER
+                ? RowOrder.QUERY
+                : sort != null ? RowOrder.valueOf(sort.name()) : ranking.takesAll() ? usual : RowOrder.EVALUE;
+    }
+
+    /** Refuses a format or a column that a kind of table, or some orientations, cannot have. */
+    public void require(TableKind kind, Set<Orientation> orientations) {
+        String flag = "--format " + format.name().toLowerCase(Locale.ROOT);
+        UsageError.unless(
+                kind.isPaired() || Formats.holdsAnyKind(format),
+                flag + " is for matches; this table can be tsv, csv, bed or gff3.");
+        UsageError.unless(
+                kind.isPaired() || !showAlignment, "--show-alignment is for tables of matches, and this is not one.");
+        for (Orientation orientation : orientations) {
+            UsageError.unless(
+                    Formats.holds(format, orientation),
+                    flag + " cannot express orientation " + orientation + "; use --orientation F,P or another format.");
+        }
+    }
+
+    /** Adds the columns that were asked for, which read the text within a budget, and opens the writer. */
+    public RowSink open(Schema schema, WriterContext context, Budget budget, TextOut out) {
+        Schema full = schema;
+        if (showAlignment) {
+            full = full.with(requireNonNull(context.letters()).column(context.mismatchesOnly()));
+        }
+        if (showSequence) {
+            Letters letters = new Letters(requireNonNull(context.letters()).text(), budget);
+            full = full.with(Column.letters(Column.SEQUENCE, letters, schema.kind(), row -> row.first.length()));
+        }
+        return Formats.open(format, full, context, out);
+    }
+}

@@ -1,0 +1,121 @@
+package repm.internal.job;
+
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import repm.Progress;
+import repm.RepmException;
+import repm.internal.index.Index;
+import repm.internal.input.Source;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.store.Destination;
+import repm.internal.store.Failures;
+
+/** Where one job runs, and its budget. */
+public final class Workspace {
+    private final Path directory;
+    private final @Nullable Path tempDir;
+    private final Progress progress;
+    private final Budget budget;
+
+    /**
+     * Prepares for a job.
+     *
+     * @param directory where paths start, and where indexes are looked for and written
+     * @param tempDir null to spill beside the index
+     */
+    public Workspace(Path directory, long workingBytes, int threads, @Nullable Path tempDir, Progress progress) {
+        this.directory = directory;
+        this.tempDir = tempDir == null ? null : directory.resolve(tempDir);
+        this.progress = progress;
+        budget = new Budget(workingBytes, requireThreads(threads), directory, progress);
+    }
+
+    public static int requireThreads(int threads) {
+        return (int) UsageError.atLeast(1, threads, "--threads");
+    }
+
+    public Path directory() {
+        return directory;
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    /**
+     * Reserves room to check an index against its files. A program that gives less memory than an archive needs can still
+     * open its index, so this is at least half of the heap; on the command line the budget is always more.
+     */
+    Budget reserveToCheck() {
+        long half = Runtime.getRuntime().maxMemory() / 2;
+        return (half > budget.bytes() ? new Budget(half, 1, directory) : budget).reserve(Share.CHECK);
+    }
+
+    /** Reserves the whole budget for a stage that would like to spill into a folder. */
+    public Budget reserve(Share stage, Path preferred) {
+        return budget.reserve(stage, Integer.MAX_VALUE, scratch(preferred));
+    }
+
+    /** Likewise, for work on an index. */
+    public Budget reserveBeside(Share stage, Path index) {
+        return reserve(
+                stage,
+                Objects.requireNonNullElse(index.toAbsolutePath().normalize().getParent(), directory));
+    }
+
+    /** Returns the stated folder for scratch, else the first that can be written. */
+    Path scratch(Path preferred) {
+        if (tempDir != null && !isWritable(tempDir)) {
+            throw new RepmException(tempDir + " is not a folder that can be written; choose another --temp-dir.");
+        }
+        Path fallback = isWritable(directory) ? directory : Path.of(System.getProperty("java.io.tmpdir"));
+        return tempDir != null ? tempDir : isWritable(preferred) ? preferred : fallback;
+    }
+
+    private static boolean isWritable(Path folder) {
+        return Files.isDirectory(folder) && Files.isWritable(folder);
+    }
+
+    /** Returns a path as the user typed it, seen from the directory; {@code -} stays as it is. */
+    public Source source(Path typed) {
+        return new Source(new Source(typed).isStandardInput() ? typed : directory.resolve(typed));
+    }
+
+    public List<Source> sources(List<Path> typed) {
+        return typed.stream().map(this::source).toList();
+    }
+
+    /** Returns whether arguments name an index, or none at all, and not sequence files. */
+    public boolean namesIndex(List<Path> typed) {
+        return typed.isEmpty() || (typed.size() == 1 && Files.isDirectory(directory.resolve(typed.get(0))));
+    }
+
+    /** Opens the index that some arguments name, or else the only one in the directory. */
+    public Index openIndex(List<Path> typed) {
+        return Index.open(typed.isEmpty() ? new Indexes(this).only() : directory.resolve(typed.get(0)));
+    }
+
+    /** Opens a file to write, or without one a stream, refusing a file that is one of the inputs. */
+    public Destination destination(@Nullable Path file, OutputStream otherwise, List<Path> inputs) {
+        if (file == null || file.toString().equals("-")) {
+            return Destination.of(otherwise);
+        }
+        Path target = directory.resolve(file);
+        for (Path input : inputs) {
+            UsageError.unless(
+                    !isSameFile(directory.resolve(input), target),
+                    "-o " + file + " is also an input; choose another name.");
+        }
+        return Destination.of(target);
+    }
+
+    private static boolean isSameFile(Path a, Path b) {
+        return Failures.get(
+                "read", a, () -> Files.isRegularFile(a) && Files.isRegularFile(b) && Files.isSameFile(a, b));
+    }
+}

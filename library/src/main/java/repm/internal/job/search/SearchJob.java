@@ -1,0 +1,132 @@
+package repm.internal.job.search;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import repm.Orientation;
+import repm.SeedMethod;
+import repm.internal.index.Index;
+import repm.internal.indexer.IndexRequest;
+import repm.internal.input.Source;
+import repm.internal.job.IndexFit;
+import repm.internal.job.Indexes;
+import repm.internal.job.Lease;
+import repm.internal.job.TableForm;
+import repm.internal.job.UsageError;
+import repm.internal.job.Workspace;
+import repm.internal.report.format.Formats;
+import repm.internal.report.format.WriterContext;
+import repm.internal.report.table.Alignments;
+import repm.internal.report.table.Column;
+import repm.internal.report.table.GenomeFacts;
+import repm.internal.report.table.GivenGenomes;
+import repm.internal.report.table.RowOrder;
+import repm.internal.report.table.RowSink;
+import repm.internal.report.table.Schema;
+import repm.internal.report.table.TableFacts;
+import repm.internal.report.table.TableKind;
+import repm.internal.report.table.TandemTable;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.scan.Scan;
+import repm.internal.store.Destination;
+import repm.internal.store.RawText;
+import repm.internal.store.TextOut;
+import repm.internal.text.Letters;
+import repm.internal.text.Place;
+import repm.internal.text.Text;
+import repm.internal.text.TextOptions;
+
+/**
+ * A search from its inputs to a table: it finds or builds an index, searches it, and writes the rows.
+ *
+ * @param reading how sequence files are read
+ * @param keepIndex whether an index that is built from sequence files is to last
+ */
+public record SearchJob(
+        Workspace workspace, Settings settings, TextOptions reading, boolean keepIndex, TableForm form) {
+    private static final RawText UNIT = RawText.of("unit");
+
+    /** Writes to a file, or without one to a stream, and returns the number of repeats. */
+    public long run(List<Path> inputs, @Nullable Path file, OutputStream stream) {
+        boolean namesIndex = workspace.namesIndex(inputs);
+        require(namesIndex ? 2 : inputs.size());
+        UsageError.unless(
+                form.genome() == null || Formats.listsCopies(form.format()),
+                "--genome is for --format bed and gff3; other formats keep the genomes apart.");
+        try (Destination destination = workspace.destination(file, stream, inputs);
+                Lease lease =
+                        namesIndex ? Lease.of(workspace.openIndex(inputs)) : indexFiles(workspace.sources(inputs))) {
+            try (Budget budget = workspace.reserveBeside(Share.SEARCH, lease.folder())) {
+                long repeats = write(lease.index(), budget, destination);
+                destination.commit();
+                lease.succeed();
+                return repeats;
+            } catch (TextOut.ClosedPipe e) {
+                lease.succeed();
+                throw e;
+            }
+        }
+    }
+
+    /** Refuses what makes no sense: before any work, and again once an index says how many genomes it has. */
+    private void require(int genomes) {
+        settings.require(genomes);
+        form.require(settings.kind.table(genomes), wanted().orientations());
+    }
+
+    private TextOptions wanted() {
+        return settings.orient(reading);
+    }
+
+    private Lease indexFiles(List<Source> sources) {
+        boolean betweenTwo = sources.size() == 2 && settings.kind.table(2).isPaired() && !keepIndex;
+        IndexRequest request =
+                new IndexRequest(sources, betweenTwo ? wanted().withFirstGenomeForwardOnly() : wanted(), false);
+        BiConsumer<Text, Budget> check = (text, budget) -> requireFormat(new GenomeFacts(text, budget));
+        if (keepIndex) {
+            return Lease.of(new Indexes(workspace, check).keep(request));
+        }
+        // The other methods sort no suffixes.
+        return settings.method == SeedMethod.INDEX
+                ? Lease.of(request, workspace, check)
+                : Lease.ofText(request, workspace);
+    }
+
+    /** Refuses a format that the genomes do not suit, and returns the test of the copies in the chosen one. */
+    private Optional<Predicate<Place>> requireFormat(TableFacts facts) {
+        Optional<RawText> chosen = Optional.ofNullable(form.genome()).map(RawText::of);
+        if (chosen.isPresent() && !facts.genomes().contains(chosen.get())) {
+            throw GivenGenomes.unknown(chosen.get(), facts.genomes());
+        }
+        Formats.requireDistinct(form.format(), () -> facts, chosen.isPresent());
+        return chosen.map(genome -> place -> place.genome.equals(genome));
+    }
+
+    private long write(Index index, Budget budget, Destination destination) {
+        require(index.layout().genomes().size());
+        Set<Orientation> present = new IndexFit(index, wanted(), workspace.progress()).orientations();
+        GenomeFacts facts = new GenomeFacts(index.text(), budget);
+        Optional<Predicate<Place>> chosen = requireFormat(facts);
+        RowOrder order = form.order(settings.ranking, RowOrder.POSITION);
+        Function<TableKind, RowSink> writer = kind -> {
+            Schema schema = Schema.of(kind, facts);
+            Budget columns = budget.reserve(order == RowOrder.NONE ? Share.STREAMED_COLUMNS : Share.COLUMNS);
+            if (settings.kind == SearchKind.ARRAYS) {
+                schema = schema.with(
+                        Column.letters(UNIT, new Letters(index.text(), columns.part(2)), kind, TandemTable::period));
+            }
+            Alignments alignments = new Alignments(index.text(), kind.isPaired() ? columns.part(2) : Budget.none());
+            WriterContext context = new WriterContext(
+                    () -> facts, chosen, row -> !settings.edits, present.contains(Orientation.P), alignments);
+            return form.open(schema, context, columns.rest(), destination.text());
+        };
+        return new Search(new Scan(index, budget, workspace.progress()), settings, order, writer).run(present);
+    }
+}

@@ -1,0 +1,109 @@
+package repm.internal.job.search;
+
+import java.util.Locale;
+import java.util.Set;
+import repm.Orientation;
+import repm.internal.job.Strands;
+import repm.internal.job.UsageError;
+import repm.internal.report.table.FamilyTable;
+import repm.internal.report.table.FamilyTable.FamilyResults;
+import repm.internal.report.table.MatchTable;
+import repm.internal.report.table.TableKind;
+import repm.internal.report.table.TandemTable;
+import repm.internal.report.table.TandemTable.TandemResults;
+import repm.internal.scan.approximate.ApproximatePairs;
+import repm.internal.scan.approximate.ApproximatePairs.ErrorQuery;
+import repm.internal.scan.family.MaximalRepeats;
+import repm.internal.scan.family.MaximalRepeats.FamilyQuery;
+import repm.internal.scan.family.MultipleUniqueMatches;
+import repm.internal.scan.family.SupermaximalRepeats;
+import repm.internal.scan.pair.MaximalPairs;
+import repm.internal.scan.pair.MaximalPairs.PairQuery;
+import repm.internal.scan.pair.MaximalUniqueMatches;
+import repm.internal.scan.similar.SimilarRepeats;
+import repm.internal.scan.similar.SimilarRepeats.SimilarQuery;
+import repm.internal.scan.tandem.BranchingTandemRepeats;
+import repm.internal.scan.tandem.TandemArrays;
+import repm.internal.scan.tandem.TandemArrays.ArrayQuery;
+
+/** The searches: for each its orientations, its kind of table, and the scanner that fills that. */
+public enum SearchKind {
+    SUPERMAX,
+    MAXIMAL,
+    MUM,
+    TANDEM,
+    ARRAYS,
+    PAIRS,
+    SIMILAR;
+
+    Set<Orientation> usualOrientations() {
+        return this == MUM || this == PAIRS || this == SIMILAR ? Strands.BOTH : Strands.FORWARD;
+    }
+
+    TableKind table(int genomes) {
+        return switch (this) {
+            case SUPERMAX, MAXIMAL -> FamilyTable.KIND;
+            case MUM -> genomes > 2 ? FamilyTable.KIND : MatchTable.EXACT;
+            case TANDEM, ARRAYS -> TandemTable.KIND;
+            case PAIRS, SIMILAR -> MatchTable.SCORED;
+        };
+    }
+
+    void require(Set<Orientation> wanted, int genomes) {
+        String command = name().toLowerCase(Locale.ROOT);
+        UsageError.unless(
+                this != MUM || genomes >= 2,
+                "mum compares genomes; give two or more FASTA files, or an index of them.");
+        UsageError.unless(
+                (this != MUM && this != SIMILAR) || Strands.BOTH.containsAll(wanted),
+                command + " takes --orientation F, P or F,P.");
+        UsageError.unless(
+                table(genomes) != FamilyTable.KIND || wanted.equals(Strands.FORWARD) || wanted.equals(Strands.BOTH),
+                (this == MUM ? "mum of three or more genomes" : command) + " takes --orientation F or F,P.");
+        UsageError.unless(
+                table(genomes) != TandemTable.KIND || wanted.equals(Strands.FORWARD),
+                "Tandem repeats are the same on both strands; tandem takes --orientation F only.");
+    }
+
+    /** Searches, and returns the number of repeats. */
+    long run(Search search, Settings asked, Set<Orientation> orientations) {
+        long min = asked.minLength;
+        boolean both = orientations.contains(Orientation.P);
+        return switch (this) {
+            case SUPERMAX ->
+                search.collect(FamilyResults::new, (scan, sink) -> SupermaximalRepeats.find(scan, min, both, sink));
+            case MAXIMAL -> {
+                FamilyQuery query = new FamilyQuery(min, both, asked.minCopies, asked.maxCopies, asked.shared);
+                yield search.collect(FamilyResults::new, (scan, sink) -> MaximalRepeats.find(scan, query, sink));
+            }
+            case MUM ->
+                search.genomes() > 2
+                        ? search.collect(
+                                FamilyResults::new, (scan, sink) -> MultipleUniqueMatches.find(scan, min, both, sink))
+                        : search.matches((scan, sink) -> MaximalUniqueMatches.find(scan, min, orientations, sink));
+            case TANDEM ->
+                search.collect(
+                        TandemResults::new,
+                        (scan, sink) -> BranchingTandemRepeats.find(scan, asked.minPeriod, asked.maxPeriod, sink));
+            case ARRAYS -> {
+                long longest = asked.leastCopies.isEmpty()
+                        ? asked.maxPeriod
+                        : Math.min(asked.maxPeriod, asked.leastCopies.size());
+                ArrayQuery query = new ArrayQuery(asked.minPeriod, longest, min, asked.leastCopies);
+                yield search.collect(TandemResults::new, (scan, sink) -> TandemArrays.find(scan, query, sink));
+            }
+            case PAIRS -> {
+                ErrorQuery query = new ErrorQuery(
+                        new PairQuery(min, orientations, asked.maxCopies), asked.errors, asked.edits, asked.all);
+                yield asked.errors == 0
+                        ? search.matches((scan, sink) -> MaximalPairs.find(scan, query.pairs(), sink))
+                        : search.matches((scan, sink) -> ApproximatePairs.find(scan, query, sink));
+            }
+            case SIMILAR -> {
+                SimilarQuery query =
+                        new SimilarQuery(min, asked.identity, orientations, asked.method, asked.seedLength);
+                yield search.matches((scan, sink) -> SimilarRepeats.find(scan, query, sink));
+            }
+        };
+    }
+}

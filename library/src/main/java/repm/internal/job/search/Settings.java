@@ -1,0 +1,57 @@
+package repm.internal.job.search;
+
+import java.util.List;
+import java.util.Set;
+import repm.Orientation;
+import repm.SeedMethod;
+import repm.internal.report.table.Ranking;
+import repm.internal.text.TextOptions;
+
+/** All that a {@code Query} says. Each kind reads the fields that are its own. Only a fresh copy is ever changed. */
+public final class Settings implements Cloneable {
+    public final SearchKind kind;
+
+    /** Empty for the kind's usual ones. */
+    public Set<Orientation> stated = Set.of();
+
+    public long minLength;
+    public long minCopies = 2;
+    public long maxCopies = Long.MAX_VALUE;
+    public boolean shared;
+    public long minPeriod = 1;
+    public long maxPeriod = Long.MAX_VALUE;
+    public List<Integer> leastCopies = List.of();
+    public int errors;
+    public boolean edits;
+    public boolean all;
+    public double identity;
+    public SeedMethod method = SeedMethod.INDEX;
+
+    /** 0 to choose it from the size of the text. */
+    public int seedLength;
+
+    public Ranking ranking = Ranking.ALL;
+
+    public Settings(SearchKind kind) {
+        this.kind = kind;
+    }
+
+    /** Returns some options for reading sequences, with the orientations that this search wants. */
+    public TextOptions orient(TextOptions reading) {
+        return reading.withOrientations(stated.isEmpty() ? kind.usualOrientations() : stated, !stated.isEmpty());
+    }
+
+    /** Refuses orientations, or a number of genomes, that the search cannot take. Two stands for a number not yet known. */
+    public void require(int genomes) {
+        kind.require(stated.isEmpty() ? kind.usualOrientations() : stated, genomes);
+    }
+
+    @Override
+    public Settings clone() {
+        try {
+            return (Settings) super.clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

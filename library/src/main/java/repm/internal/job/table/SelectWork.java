@@ -1,0 +1,125 @@
+package repm.internal.job.table;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import repm.Orientation;
+import repm.TableFormat;
+import repm.internal.job.TableForm;
+import repm.internal.job.UsageError;
+import repm.internal.report.analysis.Criteria;
+import repm.internal.report.analysis.Selection;
+import repm.internal.report.format.Formats;
+import repm.internal.report.format.WriterContext;
+import repm.internal.report.table.Alignments;
+import repm.internal.report.table.ErrorKind;
+import repm.internal.report.table.MatchTable;
+import repm.internal.report.table.Ranking;
+import repm.internal.report.table.Row;
+import repm.internal.report.table.RowOrder;
+import repm.internal.report.table.RowSink;
+import repm.internal.report.table.TableKind;
+import repm.internal.report.table.TableReader;
+import repm.internal.report.table.TandemTable;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.resources.Sizes;
+import repm.internal.text.Layout;
+import repm.internal.text.Place;
+
+/**
+ * Picks repeats from a table, and writes them in any form.
+ *
+ * @param renumber whether families are numbered from 1 again
+ */
+public record SelectWork(Criteria criteria, Ranking ranking, TableForm form, boolean renumber) implements TableWork {
+    public SelectWork {
+        UsageError.atLeast(criteria.minLength, criteria.maxLength, "--max");
+        UsageError.atLeast(criteria.minGap, criteria.maxGap, "--max-gap");
+        UsageError.unless(criteria.minCopies <= criteria.maxCopies, "--max-copies must be at least --min-copies.");
+        UsageError.unless(
+                criteria.identity >= 0 && criteria.identity <= 100, "--identity is a percentage from 0 to 100.");
+        UsageError.atLeast(criteria.minPeriod, criteria.maxPeriod, "--max-period");
+    }
+
+    @Override
+    public boolean needsGenomes() {
+        return form.showSequence() || form.showAlignment() || form.format() == TableFormat.PAF;
+    }
+
+    @Override
+    public boolean mayLackGenomes() {
+        return form.genome() != null && Formats.listsCopies(form.format()) && !needsGenomes();
+    }
+
+    @Override
+    public String run(TableJob job) {
+        TableReader table = job.table();
+        require(table);
+        Optional<Predicate<Place>> chosen = table.choice();
+        // BED and GFF3 choose among copies, and number the repeats as if all were written.
+        boolean writerChooses = criteria.regions.isEmpty() && Formats.listsCopies(form.format());
+        Optional<Predicate<Place>> genome = writerChooses ? Optional.empty() : chosen;
+        Selection.Choice choice = new Selection.Choice(ranking, genome, form.order(ranking, RowOrder.NONE), renumber);
+        RowSink writer = checked(writer(job, chosen));
+        long selected = new Selection(table, criteria, choice, job.budget().reserve(Share.SELECTION))
+                .run(writer, job.progress());
+        return Sizes.count(selected, "repeat") + " selected";
+    }
+
+    private void require(TableReader table) {
+        TableKind kind = table.kind();
+        form.require(kind, Set.of());
+        UsageError.unless(
+                criteria.orientations.isEmpty() || kind.isPaired(),
+                "--orientation is for tables of matches, and this is not one.");
+        boolean needsEvalues = ranking.logLimit() != Double.POSITIVE_INFINITY || form.format() == TableFormat.REPUTER;
+        String remedy =
+                kind.isPaired() ? "give its genomes, so that they can be worked out." : "select by --min instead.";
+        UsageError.unless(table.hasEvalues() || !needsEvalues, "This table has no E-values; " + remedy);
+        UsageError.unless(
+                (criteria.minPeriod == 0 && criteria.maxPeriod == Long.MAX_VALUE) || kind == TandemTable.KIND,
+                "--min-period and --max-period are for tables of tandem repeats, and this is not one.");
+    }
+
+    private RowSink writer(TableJob job, Optional<Predicate<Place>> chosen) {
+        TableReader table = job.table();
+        Budget columns = job.budget().reserve(Share.SELECTED_COLUMNS);
+        Alignments letters = job.index() == null ? null : new Alignments(job.text(), columns.part(2));
+        Predicate<Row> straight = row -> false;
+        boolean bothStrands = criteria.admits(Orientation.P);
+        if (letters != null) {
+            Layout layout = job.text().layout();
+            straight = ErrorKind.mismatchesOnly(layout, letters);
+            boolean isIndex = job.workspace().namesIndex(job.inputs().genomes());
+            bothStrands &= isIndex
+                    ? layout.orientations().contains(Orientation.P)
+                    : layout.coding().isDna();
+        } else if (form.format() == TableFormat.REPUTER) {
+            straight = ErrorKind.mismatchesOnly(table, job.progress());
+        } else if (form.format() == TableFormat.MUMMER) {
+            job.progress()
+                    .note(
+                            "Without the genomes, queries come in the order of their names, and those with no match are left out.");
+        }
+        WriterContext context = new WriterContext(table::facts, chosen, straight, bothStrands, letters);
+        return form.open(table.schema(), context, columns.rest(), job.out());
+    }
+
+    private RowSink checked(RowSink writer) {
+        return new RowSink() {
+            @Override
+            public void accept(Row row) {
+                if (!Formats.holds(form.format(), row.orientation)) {
+                    form.require(MatchTable.EXACT, Set.of(row.orientation));
+                }
+                writer.accept(row);
+            }
+
+            @Override
+            public void finish() {
+                writer.finish();
+            }
+        };
+    }
+}

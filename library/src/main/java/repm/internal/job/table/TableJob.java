@@ -1,0 +1,118 @@
+package repm.internal.job.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import repm.Alphabet;
+import repm.Progress;
+import repm.RepmException;
+import repm.internal.index.Index;
+import repm.internal.indexer.IndexRequest;
+import repm.internal.input.Source;
+import repm.internal.job.Indexes;
+import repm.internal.job.Lease;
+import repm.internal.job.UsageError;
+import repm.internal.job.Workspace;
+import repm.internal.report.table.GivenGenomes;
+import repm.internal.report.table.TableReader;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.store.Destination;
+import repm.internal.store.RawText;
+import repm.internal.store.TextOut;
+import repm.internal.text.Layout;
+import repm.internal.text.Text;
+import repm.internal.text.TextOptions;
+
+/**
+ * A table that is open, with its genomes if it has them, for some {@link TableWork}.
+ *
+ * @param index null if no genomes were given or needed
+ * @param budget what is left beside the table's reader
+ */
+public record TableJob(
+        Workspace workspace,
+        TableInputs inputs,
+        TableReader table,
+        @Nullable Index index,
+        Budget budget,
+        Destination destination) {
+    /**
+     * What the user named.
+     *
+     * @param genome the one that was chosen, or null
+     * @param output null for the stream
+     */
+    public record TableInputs(
+            Path table,
+            List<Path> genomes,
+            @Nullable Alphabet alphabet,
+            @Nullable String genome,
+            @Nullable Path output) {}
+
+    /** Opens the inputs, does the work, and returns what the closing line should say. */
+    public static String run(Workspace workspace, TableInputs inputs, TableWork work, OutputStream stream) {
+        List<Path> all = Stream.of(inputs.genomes(), List.of(inputs.table()), work.otherInputs(workspace))
+                .flatMap(List::stream)
+                .toList();
+        UsageError.unless(
+                workspace.sources(all).stream().filter(Source::isStandardInput).count() <= 1,
+                "Only one input can be standard input.");
+        Source source = workspace.source(inputs.table());
+        source.requireReadable();
+        try (Destination destination = workspace.destination(inputs.output(), stream, all);
+                Lease lease = inputs.genomes().isEmpty() && !work.needsGenomes() ? null : lease(workspace, inputs);
+                Budget budget = workspace.reserve(Share.TABLE_JOB, workspace.directory())) {
+            Index index = lease == null ? null : lease.index();
+            RawText chosen = inputs.genome() == null ? null : RawText.of(inputs.genome());
+            GivenGenomes given = new GivenGenomes(index == null ? null : index.text(), chosen, work.mayLackGenomes());
+            try (TableReader table =
+                    new TableReader(source, given, budget.reserve(Share.TABLE), workspace.progress())) {
+                String results = work.run(
+                        new TableJob(workspace, inputs, table, index, budget.reserve(Share.WORK), destination));
+                destination.commit();
+                return results;
+            }
+        }
+    }
+
+    private static Lease lease(Workspace workspace, TableInputs inputs) {
+        if (inputs.genomes().isEmpty() && new Indexes(workspace).list().isEmpty()) {
+            throw new RepmException(
+                    "This needs the genomes, and there is no index in the working directory; give their files after the table.");
+        }
+        if (workspace.namesIndex(inputs.genomes())) {
+            return Lease.of(workspace.openIndex(inputs.genomes()));
+        }
+        TextOptions reading = TextOptions.FORWARD.withAlphabet(inputs.alphabet());
+        return Lease.ofText(new IndexRequest(workspace.sources(inputs.genomes()), reading, false), workspace);
+    }
+
+    Text text() {
+        return requireNonNull(index).text();
+    }
+
+    TextOut out() {
+        return destination.text();
+    }
+
+    Progress progress() {
+        return workspace.progress();
+    }
+
+    /** Returns the genome that was chosen, or else all that were given. */
+    List<Layout.Genome> chosenGenomes() {
+        List<Layout.Genome> all = text().layout().genomes();
+        return inputs.genome() == null ? all : List.of(all.get(table.genomeNumber(RawText.of(inputs.genome()))));
+    }
+
+    /** Returns a record name that two of the {@link #chosenGenomes} have. */
+    Optional<RawText> sharedName() {
+        return inputs.genome() == null ? table.facts().sharedName() : Optional.empty();
+    }
+}

@@ -1,0 +1,47 @@
+package repm.internal.job.table;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import repm.internal.job.UsageError;
+import repm.internal.report.view.Page;
+import repm.internal.report.view.Picture;
+import repm.internal.report.view.Plot;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Sizes;
+import repm.internal.text.Letters;
+
+/**
+ * Draws a table.
+ *
+ * @param top how many pairs are drawn singly
+ * @param title null for the genomes' names
+ * @param extension that of the file, which chooses between a page and a figure
+ */
+public record ViewWork(Plot plot, int top, @Nullable String title, String extension) implements TableWork {
+    /** A page with more than this would pass 15 MB. */
+    private static final int MOST = 50_000;
+
+    public ViewWork {
+        UsageError.unless(top >= 1 && top <= MOST, "--top goes from 1 to " + MOST + ".");
+        UsageError.unless(
+                Set.of("html", "svg", "png").contains(extension),
+                "view writes .html, .svg or .png; give -o such a name.");
+    }
+
+    @Override
+    public boolean mayLackGenomes() {
+        return false;
+    }
+
+    @Override
+    public String run(TableJob job) {
+        Picture picture = Picture.of(job.table(), job.text(), top, job.budget());
+        String heading = title != null ? title : picture.defaultTitle();
+        switch (extension) {
+            case "svg" -> plot.writeSvg(picture, heading, job.out());
+            case "png" -> plot.writePng(picture, heading, job.out());
+            default -> new Page(picture, new Letters(job.text(), Budget.none()), job.out()).write(heading, plot);
+        }
+        return picture.drawnLinks() + " of " + Sizes.count(picture.totalLinks(), "pair") + " drawn singly";
+    }
+}

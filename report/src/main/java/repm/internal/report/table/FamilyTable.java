@@ -1,0 +1,82 @@
+package repm.internal.report.table;
+
+import java.util.List;
+import repm.Orientation;
+import repm.internal.resources.Budget;
+import repm.internal.scan.Family;
+import repm.internal.scan.FamilySink;
+
+/** Families: a row for each copy, and a repeat's rows together. */
+public final class FamilyTable extends TableKind {
+    private static final Column REPEAT = Column.count("repeat", 0, row -> row.repeat, (row, n) -> row.repeat = n);
+    private static final Column COPIES =
+            Column.count("copies", 1, row -> (long) row.copies, (row, n) -> row.copies = (double) n);
+    private static final List<Column> FIRST = List.of(REPEAT, Column.LENGTH, COPIES, Column.GENOME);
+    private static final List<Column> STRAND = List.of(Column.orientation("strand", "+-"));
+
+    public static final FamilyTable KIND = new FamilyTable();
+
+    private FamilyTable() {
+        super(List.of(Column.LENGTH, COPIES), List.of(FIRST, Column.place(0, ""), STRAND));
+    }
+
+    @Override
+    public boolean complete(Row row) {
+        return row.length == row.first.length();
+    }
+
+    @Override
+    public long rows(Row row) {
+        return (long) row.copies;
+    }
+
+    @Override
+    public Orientation firstStrand(Row row) {
+        return row.orientation;
+    }
+
+    /**
+     * A family's first copy and its length identify it and keep its rows together.
+     *
+     * <pre>
+     * | key of the order | start of the first copy | length | start of this copy, then 1 bit if it is reversed | copies |
+     * </pre>
+     */
+    public static final class FamilyResults extends Results implements FamilySink {
+        private long firstCopy = -1;
+
+        public FamilyResults(Results.Outlet outlet, Budget budget) {
+            super(5, outlet, budget);
+        }
+
+        @Override
+        public void accept(Family family) {
+            long first = Long.MAX_VALUE;
+            for (long copy = 0; copy < family.copies(); copy++) {
+                first = Math.min(first, family.start(copy));
+            }
+            synchronized (this) {
+                numbers[0] = order.key(family.length(), (double) -family.length());
+                numbers[1] = first;
+                numbers[2] = family.length();
+                numbers[4] = family.copies();
+                for (long copy = 0; copy < family.copies(); copy++) {
+                    numbers[3] = family.start(copy) << 1 | (family.isReverse(copy) ? 1 : 0);
+                    add();
+                }
+            }
+        }
+
+        @Override
+        protected void describe() {
+            if (numbers[1] != firstCopy || numbers[2] != row.length) {
+                row.repeat++;
+            }
+            firstCopy = numbers[1];
+            row.length = numbers[2];
+            row.copies = (double) numbers[4];
+            row.orientation = (numbers[3] & 1) == 0 ? Orientation.F : Orientation.P;
+            locator.locate(numbers[3] >>> 1, row.length, row.first);
+        }
+    }
+}

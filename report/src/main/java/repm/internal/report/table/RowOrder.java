@@ -1,0 +1,32 @@
+package repm.internal.report.table;
+
+import repm.TableOrder;
+import repm.internal.store.TextOut;
+
+/** The {@link TableOrder}s that users can ask for, and one that a format needs. */
+public enum RowOrder {
+    POSITION,
+    LENGTH,
+    SHORTEST,
+    /** Most significant first, by the E-value as a table shows it; by length for tables without E-values. */
+    EVALUE,
+    NONE,
+    /** By the second copy's record, strand and position, as MUMmer prints matches. */
+    QUERY;
+
+    /** Returns the first sort key of a row, for the orders that do not depend on where it is. */
+    public long key(long length, double evalue) {
+        return switch (this) {
+            case LENGTH -> -length;
+            case SHORTEST -> length;
+            case EVALUE -> sortable(TextOut.asWritten(evalue));
+            default -> 0;
+        };
+    }
+
+    /** Returns bits that order as the number does: negative doubles otherwise order backwards. */
+    private static long sortable(double value) {
+        long bits = Double.doubleToLongBits(value);
+        return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+    }
+}

@@ -1,0 +1,80 @@
+package repm.internal.report.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import repm.internal.report.TableFixture;
+import repm.internal.resources.Budget;
+import repm.internal.testing.Damage;
+import repm.internal.testing.Programs;
+import repm.internal.testing.Seeds;
+import repm.internal.text.Text;
+
+class FiguresTest extends TableFixture {
+    /** Returns the picture of some pairs among many records of As. */
+    private Picture picture(long seed, int pairs, int top, Budget budget) {
+        Random random = new Random(seed);
+        write(
+                "a.fa",
+                IntStream.range(0, 400)
+                        .mapToObj(record -> ">r" + record + "\n" + "A".repeat(50) + "\n")
+                        .collect(Collectors.joining()));
+        StringBuilder table = new StringBuilder(MATCHES);
+        for (int pair = 0; pair < pairs; pair++) {
+            int length = 5 + random.nextInt(40);
+            table.append("r%d 1 %d r%d 2 %d F %d\n"
+                    .formatted(random.nextInt(200), length, 200 + random.nextInt(200), length + 1, length));
+        }
+        write("t.tsv", tsv(table.toString()));
+        Text text = genomes("a.fa");
+        return Picture.of(table("t.tsv", text), text, top, budget);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Plot.class)
+    void anSvgIsWellFormedAndItsTitleStaysText(Plot plot) throws Exception {
+        String title = "<b>&\"x\"</b>";
+        byte[] svg = bytes(out -> plot.writeSvg(picture(1, 30, 10, ample()), title, out));
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(new ByteArrayInputStream(svg))
+                        .getDocumentElement()
+                        .getTextContent())
+                .contains(title);
+    }
+
+    @Test
+    void aFigureIsTheSameWhateverTheBudget() {
+        Seeds.check(12, random -> {
+            long seed = random.nextLong();
+            Plot plot = Damage.pick(random, List.of(Plot.values()));
+            Picture tight = picture(seed, 900, 20, any(random));
+
+            assertThat(List.of(tight.totalLinks(), (long) tight.drawnLinks())).containsExactly(900L, 20L);
+            assertThat(written(out -> plot.writeSvg(tight, "t", out)))
+                    .isEqualTo(written(out -> plot.writeSvg(picture(seed, 900, 20, ample()), "t", out)));
+            closeAll();
+        });
+    }
+
+    @Test
+    void aPngHasInkInTheColourOfItsRepeats() throws IOException {
+        Programs.need("fc-list");
+        byte[] png = bytes(out -> Plot.DOT.writePng(picture(1, 30, 30, ample()), "t", out));
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
+        int[] plotArea = image.getRGB(0, 0, image.getWidth(), 1600, null, 0, image.getWidth());
+        assertThat(IntStream.of(plotArea).anyMatch(colour -> colour == 0xFF0072B2))
+                .isTrue();
+    }
+}
