@@ -65,8 +65,11 @@ class AnalysesTest extends TableFixture {
         });
     }
 
+    /** Half of the families lie close to those with the next numbers, as in a real table, so that some lie inside others. */
     private static Family family(Random random, int number) {
-        List<Integer> starts = random.ints(0, 2 * LETTERS)
+        List<Integer> starts = (random.nextBoolean()
+                        ? random.ints(4 * number, 4 * number + 9)
+                        : random.ints(0, 2 * LETTERS))
                 .filter(start -> start % LETTERS < LETTERS - 12)
                 .distinct()
                 .limit(2 + random.nextInt(3))
