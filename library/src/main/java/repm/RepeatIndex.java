@@ -11,7 +11,6 @@ import repm.internal.report.table.RowOrder;
 import repm.internal.resources.Share;
 import repm.internal.scan.Scan;
 import repm.internal.text.Layout;
-import repm.internal.text.TextOptions;
 
 /** An open index. Several threads may search it at once, each search with memory of its own. */
 public final class RepeatIndex implements AutoCloseable {
@@ -46,8 +45,7 @@ public final class RepeatIndex implements AutoCloseable {
      */
     public long find(Query query, Consumer<? super Repeat> callback) {
         Workspace workspace = repm.workspace();
-        Set<Orientation> present =
-                EnumSet.copyOf(query.settings.orient(TextOptions.FORWARD).orientations());
+        Set<Orientation> present = EnumSet.copyOf(query.settings.wanted());
         if (present.retainAll(orientations()) && !query.settings.stated.isEmpty()) {
             throw new RepmException(index.folder() + " has only the orientations " + orientations()
                     + "; build it with Repm.withOrientations.");

@@ -80,7 +80,10 @@ public final class Repm {
         return with(to -> to.text = to.text.withAlphabet(alphabet));
     }
 
-    /** Sets the orientations that {@link #index} builds. F is always there, and each other one adds as much again. Which of them are searched is for {@link Query#in} to say. */
+    /**
+     * Sets the orientations that {@link #index} builds. F is always there, and each other one adds as much again. Which of
+     * them are searched is for {@link Query#in} to say.
+     */
     public Repm withOrientations(Orientation first, Orientation... others) {
         Set<Orientation> all = EnumSet.of(first, others);
         return with(to -> to.text = to.text.withOrientations(all, true));
@@ -140,7 +143,8 @@ public final class Repm {
      */
     public long search(Query query, List<Path> inputs, Output output) {
         UsageError.unless(query.filter == null, "A query with a predicate is for RepeatIndex.find.");
-        return new SearchJob(workspace(), query.settings, choices().text, choices().keepsIndex, output.form)
+        Choices chosen = choices();
+        return new SearchJob(workspace(), query.settings, chosen.text, chosen.keepsIndex, output.form)
                 .run(inputs, output.file, output.stream);
     }
 

@@ -107,7 +107,12 @@ public final class TextOut {
 
     /** Writes a percentage with two decimals, and as 100.00 only if it is whole. */
     public TextOut addPercent(double percent) {
-        return addFixed(percent < 100 ? Math.min(percent, 99.99) : percent);
+        return addFixed(shownPercent(percent));
+    }
+
+    /** Returns a percentage that two decimals round to 100 only if it is whole. */
+    public static double shownPercent(double percent) {
+        return percent < 100 ? Math.min(percent, 99.99) : percent;
     }
 
     /** Returns the decimal logarithm of what {@link #addPowerOfTen} writes for one. */

@@ -5,7 +5,7 @@ import repm.internal.resources.Budget;
 import repm.internal.store.CheckedFile;
 import repm.internal.store.RawText;
 
-/** The records of a text.  */
+/** The records of a text. */
 public final class Records {
     static final int WIDTH = 4;
 

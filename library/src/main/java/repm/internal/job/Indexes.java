@@ -87,12 +87,12 @@ public final class Indexes {
                     workspace.directory().resolve(numbered(request.defaultName(), attempt) + IndexFolder.EXTENSION);
             Optional<Manifest> sealed = manifestOf(folder);
             Optional<IndexRequest> wanted = sealed.isEmpty() ? Optional.of(request) : keeping(request, sealed.get());
-            boolean ready = sealed.isPresent() && wanted.isPresent() && isMet(request, sealed.get());
-            if (ready
-                    || (wanted.isPresent()
-                            && IndexFolder.pending(folder)
-                                    .map(wanted.get()::hasOptionsOf)
-                                    .orElse(true))) {
+            boolean hasOtherJournal = wanted.isPresent()
+                    && !IndexFolder.pending(folder)
+                            .map(wanted.get()::hasOptionsOf)
+                            .orElse(true);
+            // An index that is up to date needs no build, and so no journal is in its way.
+            if (wanted.isPresent() && (!hasOtherJournal || (sealed.isPresent() && isMet(request, sealed.get())))) {
                 if (attempt > 1) {
                     workspace
                             .progress()

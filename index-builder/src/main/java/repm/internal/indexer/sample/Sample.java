@@ -127,8 +127,7 @@ public final class Sample {
 
         /** Moves to the first sample position after a position, and returns whether there is one. */
         public boolean moveAfter(long position) {
-            // Invariant: every entry before the one at hand is at or before the position; later ones wait from unread
-            // on.
+            // Invariant: all entries before the one at hand are at or before the position.
             while (true) {
                 for (; at < count; at++) {
                     if (someEntries[at] >>> 1 > position) {

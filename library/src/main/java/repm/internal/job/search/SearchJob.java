@@ -78,7 +78,7 @@ public record SearchJob(
     /** Refuses what makes no sense: before any work, and again once an index says how many genomes it has. */
     private void require(int genomes) {
         settings.require(genomes);
-        form.require(settings.kind.table(genomes), wanted().orientations());
+        form.require(settings.kind.table(genomes), settings.wanted());
     }
 
     private TextOptions wanted() {

@@ -36,14 +36,19 @@ public final class Settings implements Cloneable {
         this.kind = kind;
     }
 
+    /** Returns the stated orientations, or else the kind's usual ones. */
+    public Set<Orientation> wanted() {
+        return stated.isEmpty() ? kind.usualOrientations() : stated;
+    }
+
     /** Returns some options for reading sequences, with the orientations that this search wants. */
-    public TextOptions orient(TextOptions reading) {
-        return reading.withOrientations(stated.isEmpty() ? kind.usualOrientations() : stated, !stated.isEmpty());
+    TextOptions orient(TextOptions reading) {
+        return reading.withOrientations(wanted(), !stated.isEmpty());
     }
 
     /** Refuses orientations, or a number of genomes, that the search cannot take. Two stands for a number not yet known. */
     public void require(int genomes) {
-        kind.require(stated.isEmpty() ? kind.usualOrientations() : stated, genomes);
+        kind.require(wanted(), genomes);
     }
 
     @Override

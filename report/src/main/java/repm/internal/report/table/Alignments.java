@@ -35,7 +35,7 @@ public final class Alignments {
     }
 
     /** Gives the CIGAR string of a match in pieces, letter for letter if {@code straight}. */
-    public void cigar(Row row, boolean straight, Consumer<String> out) {
+    private void cigar(Row row, boolean straight, Consumer<String> out) {
         Match match = MatchTable.matchOf(row);
         aligner(row.orientation)
                 .cigar(match.start1(), match.length1(), secondStart(match), match.length2(), straight, out);

@@ -14,6 +14,7 @@ import repm.internal.report.table.TableReader;
 import repm.internal.resources.Budget;
 import repm.internal.resources.Share;
 import repm.internal.scan.Match;
+import repm.internal.store.TextOut;
 import repm.internal.store.Words;
 import repm.internal.text.Layout;
 import repm.internal.text.Records;
@@ -110,7 +111,7 @@ public final class Picture {
     double coveredPercent() {
         long letters = Math.max(
                 1, layout.genomes().stream().mapToLong(Layout.Genome::length).sum());
-        return covered == letters ? 100 : Math.min(99.99, 100.0 * covered / letters);
+        return TextOut.shownPercent(100.0 * covered / letters);
     }
 
     long binLength() {
