@@ -13,7 +13,10 @@ import repm.RepmException;
 final class Datasets {
     static final Path FOLDER = Bench.ROOT.resolve("bench/data");
 
-    /** A line of the list. A set with no package joins the sets that {@code file} names. */
+    /**
+     * A line of the list. With the package {@code -}, a set joins the sets that {@code file} names. With {@code ~}, that is
+     * a set, a number of copies and their rate of changes.
+     */
     record Entry(String name, String debianPackage, String file, String size, String sha256) {}
 
     private Datasets() {}
@@ -45,6 +48,10 @@ final class Datasets {
                 for (String part : entry.file().split(" ", -1)) {
                     Files.copy(fetch(part, lab), out);
                 }
+            } else if (entry.debianPackage().equals("~")) {
+                String[] recipe = entry.file().split(" ", -1);
+                writeCopies(
+                        fetch(recipe[0], lab), name, Integer.parseInt(recipe[1]), Double.parseDouble(recipe[2]), draft);
             } else {
                 try (InputStream in = new GZIPInputStream(Files.newInputStream(download(entry, lab)))) {
                     in.transferTo(out);
@@ -52,6 +59,17 @@ final class Datasets {
             }
         }
         return Files.move(draft, file(name));
+    }
+
+    /** Writes copies of a genome of one record, each with changes of its own. */
+    private static void writeCopies(Path genome, String name, int copies, double rate, Path target) throws IOException {
+        String bases = FastaWriter.lettersOf(genome);
+        RandomDna dna = new RandomDna(1);
+        try (FastaWriter out = new FastaWriter(target)) {
+            for (int copy = 1; copy <= copies; copy++) {
+                out.record(copies == 1 ? name : name + copy).add(dna.haplotype(bases, rate));
+            }
+        }
     }
 
     private static Path download(Entry entry, Lab lab) throws IOException {

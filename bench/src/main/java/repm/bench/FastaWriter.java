@@ -1,7 +1,12 @@
 package repm.bench;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import repm.internal.store.Destination;
+import repm.internal.store.Failures;
 import repm.internal.store.TextOut;
 
 /** Writes FASTA in lines of 60. */
@@ -13,8 +18,17 @@ final class FastaWriter implements AutoCloseable {
     private int column;
 
     FastaWriter(Path file) {
-        destination = Destination.of(file);
+        destination = Destination.of(file, 1);
         out = destination.text();
+    }
+
+    /** Returns the letters of all the records of a file, joined. */
+    static String lettersOf(Path file) {
+        try (Stream<String> lines = Files.lines(file)) {
+            return lines.filter(line -> !line.startsWith(">")).collect(Collectors.joining());
+        } catch (IOException e) {
+            throw Failures.of("read", file, e);
+        }
     }
 
     FastaWriter record(String name) {

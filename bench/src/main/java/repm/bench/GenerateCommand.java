@@ -1,15 +1,10 @@
 package repm.bench;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import repm.internal.store.Failures;
 
 @Command(name = "generate", description = "Write a seeded FASTA file.")
 final class GenerateCommand implements Runnable {
@@ -80,17 +75,13 @@ final class GenerateCommand implements Runnable {
     }
 
     private void writeRelative(Path target) {
-        try (Stream<String> lines = Files.lines(file);
-                FastaWriter out = new FastaWriter(target)) {
-            String bases = new RandomDna(seed + 1)
-                    .mutate(lines.filter(line -> !line.startsWith(">")).collect(Collectors.joining()), 0.01, 0.1);
+        try (FastaWriter out = new FastaWriter(target)) {
+            String bases = new RandomDna(seed + 1).mutate(FastaWriter.lettersOf(file), 0.01, 0.1);
             int fifth = bases.length() / 5;
             out.record("contig1")
                     .add(bases.substring(0, fifth))
                     .add(RandomDna.reverseComplement(bases.substring(fifth, 2 * fifth)));
             out.add(bases.substring(4 * fifth)).record("contig2").add(bases.substring(2 * fifth, 4 * fifth));
-        } catch (IOException e) {
-            throw Failures.of("read", file, e);
         }
     }
 }

@@ -86,4 +86,21 @@ final class RandomDna {
         }
         return new String(result);
     }
+
+    /** Returns a copy with changes at a rate, of which 15% insert or delete 1 to 5 bases. Runs of N stay. */
+    String haplotype(String original, double rate) {
+        StringBuilder copy = new StringBuilder();
+        for (int i = 0; i < original.length(); i++) {
+            char base = original.charAt(i);
+            double kind = base == 'N' ? 1 : random.nextDouble() / rate;
+            if (kind < 0.075) {
+                i += random.nextInt(5);
+            } else if (kind < 0.15) {
+                copy.append(base).append(uniform(1 + random.nextInt(5)));
+            } else {
+                copy.append(kind < 1 ? otherThan(base) : base);
+            }
+        }
+        return copy.toString();
+    }
 }

@@ -11,6 +11,7 @@ import repm.internal.job.MemoryCap;
 import repm.internal.job.UsageError;
 import repm.internal.job.Workspace;
 import repm.internal.resources.Sizes;
+import repm.internal.resources.Workers;
 import repm.internal.store.TextOut;
 
 /** What all commands share: the options for memory, threads and messages, and how a run starts and ends. */
@@ -64,6 +65,7 @@ abstract class Job {
         try {
             String results = run(console, progress);
             progress.begin("", 0);
+            progress.detail("shared work took " + Workers.sharedNanos() / 1_000_000 + " ms.");
             OptionalLong peak = MemoryCap.peak();
             progress.note(results + " in " + Sizes.tenths((System.nanoTime() - started) / 1e9) + " s"
                     + (peak.isPresent() ? ", peak memory " + Sizes.format(peak.getAsLong()) : "") + ".");

@@ -6,10 +6,12 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import repm.Progress;
 import repm.internal.index.Catalog;
 import repm.internal.index.IndexFolder;
+import repm.internal.index.SearchJournal;
 import repm.internal.testing.Programs;
 import repm.internal.testing.Programs.Outcome;
 
@@ -110,13 +112,13 @@ class LauncherIT extends CommandFixture {
 
     /** TERM stands for Ctrl-C, which Java treats alike, but which a test that runs in the background cannot send. */
     @ParameterizedTest
-    @ValueSource(strings = {"TERM", "KILL"})
-    void aStoppedScanGoesOnWithItsTemporaryIndex(String signal) throws Exception {
+    @CsvSource({"TERM, position", "KILL, position", "TERM, none", "KILL, none"})
+    void aStoppedSearchGoesOnFromItsJournal(String signal, String order) throws Exception {
         CompletableFuture<Outcome> stopped = CompletableFuture.supplyAsync(() -> bash("""
-                repm supermax big.fa --min 100 --threads 1 -o rows.tsv & build=$!
+                repm supermax big.fa --min 100 --threads 1 --memory 128M --sort %s -o rows.tsv & build=$!
                 until [ -e examples/stop ]; do kill -0 $build; sleep 0.005; done
                 { kill -%s $build; wait $build || true; } 2> /dev/null
-                """.formatted(signal)));
+                """.formatted(order, signal)));
         while (durableCells() < 2_000_000 && !stopped.isDone()) {
             Thread.sleep(2);
         }
@@ -126,7 +128,7 @@ class LauncherIT extends CommandFixture {
         assertThat(kept).isBetween(2_000_000L, 12_000_000L);
         assertThat(files()).containsExactly("big.fa", "big.repm.tmp", "examples");
 
-        Outcome outcome = bash("repm supermax big.fa --min 100 --memory 128M");
+        Outcome outcome = bash("repm supermax big.fa --min 100 --memory 200M --sort " + order);
         assertFindsThePlantedRepeat(outcome);
         assertThat(outcome.err()).contains("Resuming: " + kept + " of 12001000").doesNotContain("afresh");
         assertThat(files()).containsExactly("big.fa", "examples");
@@ -135,6 +137,7 @@ class LauncherIT extends CommandFixture {
     private long durableCells() {
         return Catalog.salvage(folder.resolve("big.repm.tmp/unfinished/catalog.lmdb"))
                 .map(journal -> journal.blocks().firstCell(journal.durable()))
+                .or(() -> SearchJournal.in(folder.resolve("big.repm.tmp")).map(SearchJournal::cells))
                 .orElse(0L);
     }
 

@@ -36,6 +36,7 @@ class MemoryCapIT {
             "maximal a.repm --min 40 --max-copies 300",
             "mum a+b.repm --format mummer",
             "mum a.fa b.fa.zst",
+            "maximal a.fa --min 40 --max-copies 300 --ignore-masked --show-sequence -o rows.tsv.gz",
             "tandem a.repm",
             "tandem a.repm --arrays",
             "pairs a.repm --min 60 --max-copies 60 --best 100000",
@@ -49,8 +50,8 @@ class MemoryCapIT {
             "view families.tsv a.repm -o view.html",
             "view families.tsv a.repm -o view.png");
 
-    /** The least cap at which a scan has 32 workers. */
-    private static final int CAP_FOR_32 = 2260;
+    /** The least cap at which a job has 32 workers. */
+    private static final int CAP_FOR_32 = 1325;
 
     private Path folder;
 

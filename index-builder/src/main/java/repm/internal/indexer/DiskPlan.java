@@ -3,6 +3,7 @@ package repm.internal.indexer;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import repm.Progress;
 import repm.RepmException;
 import repm.internal.indexer.sort.SortPlan;
 import repm.internal.resources.Sizes;
@@ -21,10 +22,23 @@ final class DiskPlan {
                 * plan.manifest().format().bytes();
     }
 
+    /** Returns the plan of a sort that writes no SLB file. */
+    static DiskPlan ofSearch(SortPlan plan) {
+        return new DiskPlan(plan, plan.budget().tempDir(), plan.manifest().cells());
+    }
+
+    /** Tells the plan, and refuses it if it does not fit. */
+    void announce(Progress progress) {
+        progress.note(describe());
+        requireSpace();
+    }
+
     String describe() {
-        return "Plan: " + plan.manifest().cells() + " suffixes in about " + Sizes.count(plan.partitions(), "partition")
+        return "Plan: " + plan.manifest().cells() + " suffixes in about " + Sizes.count(plan.rounds(), "round")
                 + "; "
-                + Sizes.format(slbBytes) + " of disk for the index and " + Sizes.format(plan.scratchBytes())
+                + (slbBytes == 0
+                        ? Sizes.format(plan.scratchBytes()) + " of disk"
+                        : Sizes.format(slbBytes) + " of disk for the index and " + Sizes.format(plan.scratchBytes()))
                 + " for scratch; " + Sizes.format(plan.budget().bytes()) + " of working memory on "
                 + plan.budget().workers() + " threads, with the text " + (plan.resident() ? "in memory." : "on disk.");
     }

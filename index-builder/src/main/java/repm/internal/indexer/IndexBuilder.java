@@ -131,7 +131,7 @@ public final class IndexBuilder {
         SortPlan plan = SortPlan.of(manifest, sorting);
         boolean attempted = folder.hasJournal();
         if (durable && !attempted) {
-            announce(new DiskPlan(plan, folder.path(), 0));
+            new DiskPlan(plan, folder.path(), 0).announce(progress);
         }
         try (sorting;
                 Text text = new Text(folder.unfinished(), manifest.text());
@@ -139,17 +139,12 @@ public final class IndexBuilder {
             journal.prepareFile();
             if (durable && attempted) {
                 journal.reportEarlier(progress);
-                announce(new DiskPlan(plan, folder.path(), journal.durableCells()));
+                new DiskPlan(plan, folder.path(), journal.doneCells()).announce(progress);
             }
-            if (journal.durableCells() < manifest.cells()) {
+            if (journal.doneCells() < manifest.cells()) {
                 SuffixSorter.sort(text, plan, journal, progress);
             }
             return journal.finish();
         }
-    }
-
-    private void announce(DiskPlan plan) {
-        progress.note(plan.describe());
-        plan.requireSpace();
     }
 }

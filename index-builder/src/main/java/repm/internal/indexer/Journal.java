@@ -17,7 +17,8 @@ import repm.internal.index.LcpPatcher;
 import repm.internal.index.Manifest;
 import repm.internal.index.SlbBlock;
 import repm.internal.index.SlbWriter;
-import repm.internal.indexer.sort.SlbTarget;
+import repm.internal.indexer.sample.RangeMinima;
+import repm.internal.indexer.sort.SortTarget;
 import repm.internal.resources.Workers;
 import repm.internal.store.DiskFile;
 
@@ -25,7 +26,13 @@ import repm.internal.store.DiskFile;
  * The SLB file of a build, and the record of how much of it is durable. While the sorter works, a thread takes each
  * finished prefix, syncs the file, and only then writes its blocks' checksums to the catalog.
  */
-final class Journal implements SlbTarget, AutoCloseable {
+final class Journal implements SortTarget, AutoCloseable {
+    /**
+     * A sync writes unfinished windows twice, so it waits for this many cells. It waits for fewer towards the end, so that
+     * little is left for the last.
+     */
+    private static final long MOST_UNSYNCED = 1 << 24;
+
     private final Manifest manifest;
     private final BlockTable blocks;
     private final DiskFile slb;
@@ -115,22 +122,52 @@ final class Journal implements SlbTarget, AutoCloseable {
     }
 
     @Override
-    public long durableCells() {
+    public long doneCells() {
         return resumedCells;
     }
 
     @Override
-    public SlbWriter writer(long from, long to) {
-        return new SlbWriter(slb, manifest.format(), blocks, from, to, catalog != null).skippingTo(resumedCells);
+    public Range open(long from, long to, boolean continues) {
+        SlbWriter writer =
+                new SlbWriter(slb, manifest.format(), blocks, from, to, catalog != null).skippingTo(resumedCells);
+        return new Range() {
+            @Override
+            public long nextTag() {
+                return writer.nextCell();
+            }
+
+            @Override
+            public void add(long[] cells, long[] lcps, int first, int end) {
+                writer.add(cells, lcps, first, end);
+            }
+
+            @Override
+            public void finish(boolean isFinal) {
+                writer.flush();
+                if (isFinal) {
+                    finished(from, to);
+                }
+            }
+
+            @Override
+            public void close() {
+                writer.close();
+            }
+        };
     }
 
     @Override
-    public LcpPatcher patcher() {
-        return new LcpPatcher(slb, manifest.format(), blocks, resumedCells);
+    public void endRound(long from, long to, RangeMinima.@Nullable Queries deferred) {
+        if (deferred != null) {
+            LcpPatcher patcher = new LcpPatcher(slb, manifest.format(), blocks, resumedCells);
+            deferred.answerAll(patcher::set);
+            patcher.flush();
+            finished(from, to);
+        }
     }
 
-    @Override
-    public synchronized void finished(long from, long to) {
+    /** Learns that cells {@code [from, to)} are final, from any thread, in any order of ranges. */
+    private synchronized void finished(long from, long to) {
         Workers.rethrow(failure);
         islands.put(Math.max(from, resumedCells), to);
         for (Long end; (end = islands.remove(prefix)) != null; ) {
@@ -156,7 +193,9 @@ final class Journal implements SlbTarget, AutoCloseable {
     }
 
     private synchronized int awaitBlocks() throws InterruptedException {
-        while (!closing && blocks.blocksBefore(prefix) <= recordedBlocks) {
+        long recorded = blocks.firstCell(recordedBlocks);
+        long due = recorded + Math.min(MOST_UNSYNCED, (manifest.cells() - recorded) / 8);
+        while (!closing && (prefix < due || blocks.blocksBefore(prefix) <= recordedBlocks)) {
             wait();
         }
         return blocks.blocksBefore(prefix);

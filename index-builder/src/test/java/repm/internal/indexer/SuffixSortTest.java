@@ -3,7 +3,6 @@ package repm.internal.indexer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -29,6 +28,7 @@ import repm.internal.index.Index;
 import repm.internal.index.IndexFolder;
 import repm.internal.resources.Budget;
 import repm.internal.testing.Genomes;
+import repm.internal.testing.Scratch;
 import repm.internal.testing.Seeds;
 
 class SuffixSortTest {
@@ -61,6 +61,24 @@ class SuffixSortTest {
             byte[] expected = Builds.naiveSlb(text.toString(), wide ? 5 : 4);
             assertThat(sorted(Builds.request(genomes, orientations, wide, folder), Seeds.anyBudget(random, folder)))
                     .isEqualTo(expected);
+        });
+    }
+
+    /** Small budgets name a sample in several rounds, and leave it in memory or not. */
+    @ParameterizedTest
+    @EnumSource(Alphabet.class)
+    void copiesThatDifferHereAndThereEqualANaiveSort(Alphabet alphabet) {
+        Seeds.check(40, random -> {
+            String letters = alphabet == Alphabet.DNA ? "ACGT" : "ACDEFGHIKL";
+            String unit = Genomes.word(random, letters, 1 + random.nextInt(600));
+            char[] text =
+                    unit.repeat(2 + random.nextInt(1 + 1500 / unit.length())).toCharArray();
+            random.ints(random.nextInt(12), 0, text.length).forEach(at -> text[at] = letters.charAt(at % 4));
+            Genomes genomes = new Genomes(alphabet, List.of(List.of(new String(text))));
+            Budget budget = new Budget(256L << random.nextInt(10), 1 + random.nextInt(3), folder);
+
+            assertThat(sorted(Builds.request(genomes, Set.of(), false, folder), budget))
+                    .isEqualTo(Builds.naiveSlb(genomes.text(), 4));
         });
     }
 
@@ -106,10 +124,9 @@ class SuffixSortTest {
         }
     }
 
-    /** Scratch files have no names, so they are found among the process's open files. */
     @Test
-    void manyThreadsTakeNoMoreScratchThanOne() throws IOException {
-        assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")));
+    void aTextInMemoryTakesNoScratchOnAnyNumberOfThreads() throws IOException {
+        assumeTrue(Scratch.canBeSeen());
         IndexRequest request = Builds.forward(Genomes.word(new Random(1), "ACGT", 8_000_000), folder);
         Path scratch = Files.createDirectory(folder.resolve("scratch")).toRealPath();
         for (int threads : new int[] {1, 32}) {
@@ -117,24 +134,11 @@ class SuffixSortTest {
             Builds.build(request, folder.resolve("x.repm"), new Budget(2L << 30, threads, scratch), new Progress() {
                 @Override
                 public void advance(long units) {
-                    peak.accumulateAndGet(openBytes(scratch), Math::max);
+                    peak.accumulateAndGet(Scratch.openBytes(scratch), Math::max);
                 }
             });
-            // Two bytes a suffix, and a little for gaps that might not fit in them.
-            assertThat(peak.get()).isBetween(16_000_000L, 16_100_000L);
+            assertThat(peak.get()).isZero();
         }
-    }
-
-    private static long openBytes(Path in) {
-        long bytes = 0;
-        for (File descriptor : new File("/proc/self/fd").listFiles()) {
-            try {
-                bytes += Files.readSymbolicLink(descriptor.toPath()).startsWith(in) ? descriptor.length() : 0;
-            } catch (IOException closedMeanwhile) {
-                // Then it takes no space.
-            }
-        }
-        return bytes;
     }
 
     @Test

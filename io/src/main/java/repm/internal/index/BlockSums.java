@@ -1,5 +1,6 @@
 package repm.internal.index;
 
+import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
 
 /**
@@ -40,11 +41,12 @@ final class BlockSums {
         return PIECE_CELLS - (int) (cell % PIECE_CELLS);
     }
 
-    /** Adds the first {@code count} bytes of an array: cells from {@code firstCell} on, within one piece. */
-    void add(long firstCell, byte[] bytes, int count, long greatestLcp) {
+    /** Adds what remains of a buffer: cells from {@code firstCell} on, within one piece. */
+    void add(long firstCell, ByteBuffer bytes, long greatestLcp) {
+        int count = bytes.remaining();
         int block = table.blocksBefore(firstCell);
         crc.reset();
-        crc.update(bytes, 0, count);
+        crc.update(bytes);
         int part = (int) crc.getValue();
         for (long after = (table.firstCell(block + 1) - firstCell) * cellBytes - count;
                 after != 0;

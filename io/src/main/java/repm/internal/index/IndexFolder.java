@@ -30,6 +30,9 @@ public final class IndexFolder implements AutoCloseable {
     static final String SEAL_DRAFT = "format.draft";
 
     static final String CATALOG_DRAFT = "catalog.draft";
+    public static final String RESULTS = "results.bin";
+    static final String SEARCH_DRAFT = "search.draft";
+    private static final String SEARCH = "search.journal";
     private static final String UNFINISHED = "unfinished";
 
     private final Path path;
@@ -109,6 +112,11 @@ public final class IndexFolder implements AutoCloseable {
         return Files.exists(path.resolve(UNFINISHED).resolve(CATALOG));
     }
 
+    /** Returns where a folder has its {@link SearchJournal}, if it has one. */
+    public static Path searchJournal(Path folder) {
+        return folder.resolve(UNFINISHED).resolve(SEARCH);
+    }
+
     /** Returns what an unfinished build in a folder was making, if its journal can be read. */
     public static Optional<Manifest> pending(Path folder) {
         return Catalog.salvage(folder.resolve(UNFINISHED).resolve(CATALOG)).map(Catalog.Contents::manifest);
@@ -168,7 +176,10 @@ public final class IndexFolder implements AutoCloseable {
 
     /** Deletes an unfinished build that has no journal, and then the folder too unless it holds an index. */
     public synchronized void discardUnlessResumable() {
-        if (closed || hasJournal() || Files.exists(path.resolve(UNFINISHED).resolve(SEAL))) {
+        if (closed
+                || hasJournal()
+                || Files.exists(searchJournal(path))
+                || Files.exists(path.resolve(UNFINISHED).resolve(SEAL))) {
             return;
         }
         deleteOwnFiles(path.resolve(UNFINISHED));
@@ -220,7 +231,7 @@ public final class IndexFolder implements AutoCloseable {
         for (TextFile file : TextFile.values()) {
             names.add(file.fileName());
         }
-        names.addAll(List.of(SLB, CATALOG_DRAFT, CATALOG, SEAL_DRAFT, SEAL));
+        names.addAll(List.of(SEARCH, SEARCH_DRAFT, RESULTS, SLB, CATALOG_DRAFT, CATALOG, SEAL_DRAFT, SEAL));
         return names;
     }
 

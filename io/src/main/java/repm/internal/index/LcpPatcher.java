@@ -1,5 +1,6 @@
 package repm.internal.index;
 
+import java.nio.ByteBuffer;
 import repm.internal.store.DiskFile;
 
 /**
@@ -35,7 +36,7 @@ public final class LcpPatcher {
             loaded = (int) Math.min(
                     (long) BlockSums.restOfPiece(cell) * format.bytes(), file.length() - cell * format.bytes());
             file.read(first * format.bytes(), piece, 0, loaded);
-            sums.add(first, piece, loaded, 0);
+            sums.add(first, ByteBuffer.wrap(piece, 0, loaded), 0);
         }
         int at = (int) (cell - first) * format.bytes();
         for (int i = 0; i < format.fieldBytes(); i++) {
@@ -46,7 +47,7 @@ public final class LcpPatcher {
 
     public void flush() {
         if (loaded > 0) {
-            sums.add(first, piece, loaded, greatestLcp);
+            sums.add(first, ByteBuffer.wrap(piece, 0, loaded), greatestLcp);
             file.write(first * format.bytes(), piece, 0, loaded);
         }
         loaded = 0;

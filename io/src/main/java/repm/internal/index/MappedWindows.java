@@ -11,8 +11,8 @@ import repm.internal.store.Failures;
 /**
  * Writes a range of a file through one mapped window at a time, since mapped pages count as resident.
  *
- * <p>Each window is first written with zeros. That reserves real blocks, so a full disk is an ordinary error and not a
- * fault in a mapped page, and it brings the window into the page cache in one piece, which makes it cheap to map.
+ * <p>Each window first gets real blocks, so that a full disk is an ordinary error and not a fault in a mapped page. Where
+ * the system cannot reserve them, zeros are written, which also reports why.
  */
 final class MappedWindows implements AutoCloseable {
     /** The size and alignment of a huge page: smaller windows cost ten times as much in page faults. */
@@ -22,6 +22,7 @@ final class MappedWindows implements AutoCloseable {
 
     private final DiskFile file;
     private final long end;
+    private final long fileLength;
     private final PointerBytesStore window;
     private long address;
     private long windowStart;
@@ -31,30 +32,35 @@ final class MappedWindows implements AutoCloseable {
     MappedWindows(DiskFile file, long end) {
         this.file = file;
         this.end = end;
+        fileLength = file.length();
         NativeLibraries.loadChronicle();
         window = BytesStore.nativePointer();
     }
 
-    void write(long offset, byte[] bytes, int from, int count) {
+    /** Writes the first bytes of a direct buffer. */
+    void write(long offset, ByteBuffer bytes, int count) {
         for (int done = 0, step; done < count; done += step) {
             long at = offset + done;
             if (at >= windowEnd) {
                 map(at);
             }
             step = (int) Math.min(count - done, windowEnd - at);
-            window.write(at - windowStart, bytes, from + done, step);
+            window.write(at - windowStart, bytes, done, step);
         }
     }
 
     private void map(long offset) {
         unmap();
         windowStart = offset - offset % WINDOW;
-        windowEnd = Math.min(end, windowStart + WINDOW);
-        file.write(offset, ZEROS.slice(0, (int) (windowEnd - offset)));
+        windowEnd = Math.min(fileLength, windowStart + WINDOW);
+        if (!FileSpace.reserve(file, windowStart, windowEnd - windowStart)) {
+            file.write(offset, ZEROS.slice(0, (int) (Math.min(end, windowEnd) - offset)));
+        }
         address = Failures.get(
                 "map",
                 file.path(),
                 () -> OS.map(file.channel(), FileChannel.MapMode.READ_WRITE, windowStart, windowEnd - windowStart));
+        FileSpace.preferHugePage(address, windowEnd - windowStart);
         window.set(address, windowEnd - windowStart);
     }
 

@@ -23,7 +23,10 @@ public final class NativeLibraries {
 
     /** Likewise for Chronicle. */
     public static void preloadMapping() {
-        preload(NativeLibraries::loadChronicle);
+        preload(() -> {
+            loadChronicle();
+            FileSpace.isAvailable();
+        });
     }
 
     private static void preload(Runnable load) {

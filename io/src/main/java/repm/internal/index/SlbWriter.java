@@ -1,8 +1,9 @@
 package repm.internal.index;
 
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
+import repm.internal.resources.DirectBuffer;
 import repm.internal.store.DiskFile;
-import repm.internal.store.Words;
 
 /**
  * Writes a range of the cells of an SLB file, in order, and adds them to their blocks' checksums. Writers of different
@@ -13,7 +14,8 @@ public final class SlbWriter implements AutoCloseable {
     private final BlockSums sums;
     private final int fieldBytes;
     private final int cellBytes;
-    private final byte[] buffer;
+    private final DirectBuffer loan;
+    private final ByteBuffer buffer;
     private final @Nullable MappedWindows windows;
     private long firstOpen;
 
@@ -34,7 +36,8 @@ public final class SlbWriter implements AutoCloseable {
         sums = new BlockSums(blocks, format);
         fieldBytes = format.fieldBytes();
         cellBytes = format.bytes();
-        buffer = new byte[BlockSums.PIECE_CELLS * cellBytes + 8];
+        loan = DirectBuffer.borrow(BlockSums.PIECE_CELLS * cellBytes + 8);
+        buffer = loan.bytes();
         cell = from;
         pieceBytes = BlockSums.restOfPiece(cell) * cellBytes;
         windows = mapped ? new MappedWindows(file, to * cellBytes) : null;
@@ -46,24 +49,43 @@ public final class SlbWriter implements AutoCloseable {
         return this;
     }
 
-    public void add(long position, long lcp, int left) {
-        Words.putLong(buffer, filled, position);
-        Words.putLong(buffer, filled + fieldBytes, lcp | (long) left << (8 * fieldBytes));
-        greatestLcp = Math.max(greatestLcp, lcp);
-        filled += cellBytes;
-        if (filled == pieceBytes) {
-            flush();
+    public long nextCell() {
+        return cell + filled / cellBytes;
+    }
+
+    /** Adds cells {@code [from, to)} of two arrays, the first of {@code position << 8 | left letter}. */
+    public void add(long[] cells, long[] lcps, int from, int to) {
+        for (int at = from, step; at < to; at += step) {
+            step = Math.min(to - at, (pieceBytes - filled) / cellBytes);
+            encode(cells, lcps, at, at + step);
+            if (filled == pieceBytes) {
+                flush();
+            }
         }
+    }
+
+    /** Fields are stored as whole words in ascending order, so each overwrites the spare bytes of the one before. */
+    private void encode(long[] cells, long[] lcps, int from, int to) {
+        int at = filled;
+        long greatest = greatestLcp;
+        for (int i = from; i < to; i++, at += cellBytes) {
+            long lcp = lcps[i];
+            buffer.putLong(at, cells[i] >>> 8);
+            buffer.putLong(at + fieldBytes, lcp | cells[i] << (8 * fieldBytes));
+            greatest = lcp > greatest ? lcp : greatest;
+        }
+        filled = at;
+        greatestLcp = greatest;
     }
 
     /** Writes what is buffered; the range is not whole until this is called. */
     public void flush() {
         if (filled > 0 && cell >= firstOpen) {
-            sums.add(cell, buffer, filled, greatestLcp);
+            sums.add(cell, buffer.slice(0, filled), greatestLcp);
             if (windows == null) {
-                file.write(cell * cellBytes, buffer, 0, filled);
+                file.write(cell * cellBytes, buffer.slice(0, filled));
             } else {
-                windows.write(cell * cellBytes, buffer, 0, filled);
+                windows.write(cell * cellBytes, buffer, filled);
             }
         }
         cell += filled / cellBytes;
@@ -74,8 +96,10 @@ public final class SlbWriter implements AutoCloseable {
 
     @Override
     public void close() {
-        if (windows != null) {
-            windows.close();
+        try (loan) {
+            if (windows != null) {
+                windows.close();
+            }
         }
     }
 }

@@ -19,7 +19,7 @@ import repm.Progress;
  */
 public final class Budget implements AutoCloseable {
     /** Each worker keeps about 2.5 MiB outside the heap, and the cap leaves a sixteenth of itself for that. */
-    private static final long BYTES_PER_WORKER = 36L << 20;
+    private static final long JOB_BYTES_PER_WORKER = 32L << 20;
 
     private final long bytes;
     private final @Nullable Budget parent;
@@ -37,13 +37,13 @@ public final class Budget implements AutoCloseable {
 
     /** Creates a job's budget: {@code bytes} of heap may be live at once. The progress hears how it is divided. */
     public Budget(long bytes, int threads, Path tempDir, Progress progress) {
-        this(null, "job", bytes, threads, tempDir);
+        this(bytes, threads, tempDir);
         ledger = firstOfEach(progress);
         ledger.accept(name, bytes);
     }
 
     public Budget(long bytes, int threads, Path tempDir) {
-        this(null, "job", bytes, threads, tempDir);
+        this(null, "job", bytes, (int) Math.min(threads, Math.max(2, 1 + bytes / JOB_BYTES_PER_WORKER)), tempDir);
     }
 
     private Budget(@Nullable Budget parent, String name, long bytes, int threads, Path tempDir) {
@@ -139,9 +139,9 @@ public final class Budget implements AutoCloseable {
         taken += size;
     }
 
-    /** Returns how many threads this budget can feed. */
+    /** Returns how many threads may work: as many as were asked for, if the whole job has room for them. */
     public int workers() {
-        return (int) Math.min(threads, Math.max(2, bytes / BYTES_PER_WORKER));
+        return threads;
     }
 
     /** Returns how many items of a size fit, kept between two bounds. */

@@ -23,32 +23,36 @@ public enum Share {
     RECORD_NAMES(20),
     WINDOW,
 
-    // BUILD, while it chooses the sample.
+    // BUILD, from then on. SortPlan decides whether the TEXT and the SAMPLE stay in memory, and so how much they take.
+    TEXT,
+    BESIDE_TEXT,
+
+    // BESIDE_TEXT: three while the sample is chosen, and then the SAMPLE with one of the last two.
     CANDIDATES(25),
     BLOOM_FILTER(60),
     CHOSEN(10),
-
-    // BUILD, from then on. SortPlan decides whether the TEXT and the SAMPLE stay in memory, and so how much they take.
-    TEXT,
     SAMPLE,
     SAMPLE_SORTING,
     SUFFIX_SORTING,
 
-    // SAMPLE_SORTING: the first if the sample is in memory, and otherwise the other three.
-    TIES(90),
-    TIES_BESIDE_DISK(30),
+    // SAMPLE_SORTING: the first two for the names, beside RANK_ORDER or else WAITING_RANKS, which then has the last
+    // two.
+    NAMING(45),
+    NAMED_CELLS(10),
+    RANK_ORDER(45),
     WAITING_RANKS(30),
+    TIES(30),
     WAITING_LCPS(30),
 
-    // SUFFIX_SORTING: the first if the sample is in memory, and otherwise the other two.
-    PARTITIONS(95),
-    PARTITIONS_BESIDE_DISK(70),
+    // NAMING and SUFFIX_SORTING: the first only if the sample is on disk.
     DEFERRED_LCPS(25),
+    ROUNDS,
 
-    // A WORKER of the PARTITIONS: the first while it distributes, then the other two.
-    PILE_BUFFERS(85),
-    BATCH(85),
-    SPLITTING(10),
+    // ROUNDS: SPLITTING, and the next two, of which ROUND may take less, if the text is in memory. Otherwise the last.
+    SPLITTING(8),
+    ROUND(72),
+    BATCHES,
+    PILES_OR_BATCHES(88),
 
     // VERIFICATION of every cell.
     CELLS_BY_POSITION(30),
@@ -61,6 +65,13 @@ public enum Share {
     ROWS(25),
     COLUMNS(63),
     STREAMED_COLUMNS(4),
+    MERGING,
+
+    // A SEARCH that sorts as it scans has these for its SCANNER and ROWS. KEPT_CELLS is a share of the third.
+    SCANNER_BESIDE_SORTER(3),
+    ROWS_BESIDE_SORTER(12),
+    SORTER(85),
+    KEPT_CELLS(4),
 
     // A WORKER of any traversal.
     INTERVALS(30),

@@ -3,7 +3,9 @@ package repm.internal.resources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import repm.RepmException;
@@ -21,7 +23,23 @@ public final class Workers {
         default void close() {}
     }
 
+    /** For {@code --debug}: the time that this process has spent in work that any number of threads could share. */
+    private static final AtomicLong SHARED_NANOS = new AtomicLong();
+
     private Workers() {}
+
+    /** Returns that time. It means something if there has been one job, on one thread. */
+    public static long sharedNanos() {
+        return SHARED_NANOS.get();
+    }
+
+    /** Does a part of a task that threads can only do in turn, and so does not count as shared. */
+    public static boolean alone(BooleanSupplier work) {
+        long started = System.nanoTime();
+        boolean result = work.getAsBoolean();
+        SHARED_NANOS.addAndGet(started - System.nanoTime());
+        return result;
+    }
 
     /** Runs tasks that need no memory to speak of. */
     public static void run(int threads, int tasks, Worker work) {
@@ -30,6 +48,7 @@ public final class Workers {
 
     /** Gives each thread an equal part of a budget for as long as it runs, and a worker that is made from that. */
     public static void run(int threads, int tasks, Budget budget, Function<Budget, Worker> workers) {
+        long started = System.nanoTime();
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
         Runnable loop = () -> {
@@ -46,14 +65,32 @@ public final class Workers {
         List<Thread> others = new ArrayList<>();
         try {
             while (others.size() + 1 < Math.min(threads, tasks)) {
-                others.add(start("repm-worker", loop));
+                Thread thread = new Numbered(loop, others.size() + 1);
+                thread.start();
+                others.add(thread);
             }
         } catch (OutOfMemoryError noMoreThreads) {
             // A site may limit threads (ulimit -u). Those that did start take all the tasks.
         }
         loop.run();
         others.forEach(thread -> join(thread, () -> others.forEach(Thread::interrupt)));
+        SHARED_NANOS.addAndGet(System.nanoTime() - started);
         rethrow(failure.get());
+    }
+
+    private static final class Numbered extends Thread {
+        private final int number;
+
+        Numbered(Runnable work, int number) {
+            super(work, "repm-worker");
+            this.number = number;
+            setDaemon(true);
+        }
+    }
+
+    /** Returns a number that no other thread of the same {@link #run} has, below their count. */
+    public static int number() {
+        return Thread.currentThread() instanceof Numbered worker ? worker.number : 0;
     }
 
     /** Starts a thread that does not keep the process alive. */

@@ -1,6 +1,7 @@
 package repm.internal.spill;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import repm.internal.resources.Budget;
 import repm.internal.store.DiskFile;
@@ -52,6 +53,14 @@ public final class LongList implements AutoCloseable {
         dirty = new boolean[slots];
         Arrays.fill(pages, NO_PAGE);
         Arrays.fill(numbers, -1);
+    }
+
+    public static long totalSize(List<LongList> lists) {
+        long size = 0;
+        for (LongList list : lists) {
+            size += list.size;
+        }
+        return size;
     }
 
     /** Appends copies of a value. */

@@ -7,7 +7,7 @@ import repm.internal.store.Words;
 final class RowBuffer {
     private static final int PAGE_BITS = 10;
     private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
-    private static final int FETCH_AHEAD = 128;
+    private static final int BLOCK_ROWS = 128;
     private static final int INDEX_BITS = 24;
     private static final long INDEX_MASK = (1L << INDEX_BITS) - 1;
 
@@ -20,11 +20,11 @@ final class RowBuffer {
     private long[] spare = {};
     private int size;
 
-    RowBuffer(int width, int keys, Budget budget) {
+    RowBuffer(int width, int keys, long bytes) {
         this.keys = keys;
         this.width = width;
         // Past two million rows, cache misses cost more than merging runs does.
-        capacity = budget.count(8L * (width + 2), 16, 1 << 21);
+        capacity = Budget.count(bytes, 8L * (width + 2), 16, 1 << 21);
         pages = new long[(capacity >>> PAGE_BITS) + 1][];
     }
 
@@ -40,7 +40,7 @@ final class RowBuffer {
         size = 0;
     }
 
-    void add(long[] row) {
+    void add(long[] row, int from) {
         long[] page = pages[size >>> PAGE_BITS];
         if (page == null) {
             page = new long[width * Math.min(capacity, PAGE_MASK + 1)];
@@ -48,35 +48,39 @@ final class RowBuffer {
         }
         int at = (size++ & PAGE_MASK) * width;
         for (int column = 0; column < width; column++) {
-            page[at + column] = row[column];
+            page[at + column] = row[from + column];
         }
     }
 
-    /** Copies out the row of a given rank, after {@link #sort}. Ranks should ascend from 0. */
-    void copy(int rank, long[] target, int at) {
-        if (rank % FETCH_AHEAD == 0) {
-            fetch(rank, Math.min(size, rank + FETCH_AHEAD));
+    /** Sorts the rows, of which there must be some, and returns them as a run. */
+    RunMerge.Run sorted() {
+        sort();
+        return new RunMerge.Run(width * Math.min(size, BLOCK_ROWS)) {
+            private int rank;
+
+            @Override
+            int refill(long[] rows) {
+                int count = Math.min(BLOCK_ROWS, size - rank);
+                copy(rank, count, rows);
+                rank += count;
+                return count * width;
+            }
+        };
+    }
+
+    /** The first loop only touches the rows, so that their cache misses overlap. */
+    private void copy(int firstRank, int count, long[] target) {
+        for (int i = 0; i < count; i++) {
+            int row = (int) (order[firstRank + i] & INDEX_MASK);
+            target[i * width] = pages[row >>> PAGE_BITS][(row & PAGE_MASK) * width + width - 1];
         }
-        int row = (int) (order[rank] & INDEX_MASK);
-        long[] page = pages[row >>> PAGE_BITS];
-        int from = (row & PAGE_MASK) * width;
-        for (int column = 0; column < width; column++) {
-            target[at + column] = page[from + column];
+        for (int i = 0; i < count; i++) {
+            int row = (int) (order[firstRank + i] & INDEX_MASK);
+            System.arraycopy(pages[row >>> PAGE_BITS], (row & PAGE_MASK) * width, target, i * width, width);
         }
     }
 
-    /** Touches rows in a loop of its own, where their cache misses overlap. */
-    private void fetch(int from, int to) {
-        long sum = 0;
-        for (int rank = from; rank < to; rank++) {
-            int row = (int) (order[rank] & INDEX_MASK);
-            long[] page = pages[row >>> PAGE_BITS];
-            sum += page[(row & PAGE_MASK) * width] + page[(row & PAGE_MASK) * width + width - 1];
-        }
-        spare[0] = sum;
-    }
-
-    void sort() {
+    private void sort() {
         if (order.length < size) {
             order = new long[size];
             spare = new long[size];

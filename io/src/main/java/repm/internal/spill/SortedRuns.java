@@ -2,86 +2,94 @@ package repm.internal.spill;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import repm.internal.resources.Budget;
 import repm.internal.store.DiskFile;
 import repm.internal.store.Failures;
 import repm.internal.store.Words;
 
-/** Sorted runs of rows, end to end in one scratch file. */
-final class SortedRuns implements AutoCloseable {
+/** Sorted runs of rows in one file. Any thread may write one. */
+public final class SortedRuns implements AutoCloseable {
     private static final int ROWS_PER_WRITE = 2048;
 
+    /** Where a run lies in the file, in longs. It is never empty. */
+    public record Extent(long start, long end, long checksum) {}
+
     private final int width;
-    private final int keys;
     private final DiskFile file;
-    private final long[] pending;
-    private final List<Long> bounds = new ArrayList<>(List.of(0L));
-    private final List<Long> checksums = new ArrayList<>();
-    private long checksum;
-    private int pendingWords;
+    private final List<Extent> extents;
     private long words;
 
-    SortedRuns(int width, int keys, Path tempDir) {
-        this.keys = keys;
+    SortedRuns(int width, Path tempDir) {
+        this(width, DiskFile.scratch(tempDir), List.of());
+    }
+
+    /** Goes on after some runs that a file has already. */
+    SortedRuns(int width, DiskFile file, List<Extent> earlier) {
         this.width = width;
-        file = DiskFile.scratch(tempDir);
-        pending = new long[width * ROWS_PER_WRITE];
-    }
-
-    int count() {
-        return bounds.size() - 1;
-    }
-
-    void write(RowBuffer sorted) {
-        for (int rank = 0; rank < sorted.size(); rank++) {
-            sorted.copy(rank, pending, pendingWords);
-            acceptRow();
+        this.file = file;
+        extents = new ArrayList<>(earlier);
+        for (Extent extent : earlier) {
+            words = Math.max(words, extent.end);
         }
-        endRun();
     }
 
-    /** Returns a new file in which every {@code fanIn} runs of this one have become one. */
-    SortedRuns mergeGroups(int fanIn, Budget budget) {
-        SortedRuns longer = new SortedRuns(width, keys, budget.tempDir());
-        for (int first = 0; first < count(); first += fanIn) {
-            Merge merge = merge(first, Math.min(count(), first + fanIn), budget);
-            while (merge.next(longer.pending, longer.pendingWords)) {
-                longer.acceptRow();
+    /** Returns whether a file has some runs just as they were written. */
+    public static boolean areSound(DiskFile file, List<Extent> extents) {
+        long[] block = new long[1 << 14];
+        for (Extent extent : extents) {
+            long sum = 0;
+            if (8 * extent.end > file.length()) {
+                return false;
             }
-            longer.endRun();
+            for (long at = extent.start; at < extent.end; at += block.length) {
+                int count = (int) Math.min(block.length, extent.end - at);
+                file.read(8 * at, block, 0, count);
+                sum = Words.checksum(sum, block, count);
+            }
+            if (sum != extent.checksum) {
+                return false;
+            }
         }
-        return longer;
+        return true;
     }
 
-    Merge merge(int from, int to, Budget budget) {
-        int rows = budget.count(8L * width * (to - from), 4, 1 << 16);
-        Run[] runs = new Run[to - from];
-        Arrays.setAll(
-                runs, i -> new Run(bounds.get(from + i), bounds.get(from + i + 1), checksums.get(from + i), rows));
-        return new Merge(runs);
+    synchronized List<Extent> extents() {
+        return List.copyOf(extents);
     }
 
-    private void acceptRow() {
-        pendingWords += width;
-        if (pendingWords == pending.length) {
-            flush();
+    synchronized long rows() {
+        return words / width;
+    }
+
+    private synchronized long allocate(long rows) {
+        words += rows * width;
+        return words - rows * width;
+    }
+
+    /** Writes a run of a known number of rows. */
+    void write(RunMerge sorted, long rows) {
+        long start = allocate(rows);
+        long[] block = new long[width * (int) Math.min(rows, ROWS_PER_WRITE)];
+        long at = start;
+        long checksum = 0;
+        for (int filled; (filled = sorted.fill(block)) > 0; at += filled) {
+            file.write(8 * at, block, 0, filled);
+            checksum = Words.checksum(checksum, block, filled);
+        }
+        synchronized (this) {
+            extents.add(new Extent(start, at, checksum));
         }
     }
 
-    private void endRun() {
-        flush();
-        bounds.add(words);
-        checksums.add(checksum);
-        checksum = 0;
-    }
-
-    private void flush() {
-        file.write(8 * words, pending, 0, pendingWords);
-        checksum = Words.checksum(checksum, pending, pendingWords);
-        words += pendingWords;
-        pendingWords = 0;
+    /** Opens some runs, with an equal part of some memory for each. */
+    List<RunMerge.Run> open(List<Extent> some, long bytes) {
+        int rows = Budget.count(bytes, 8L * width * some.size(), 4, 1 << 16);
+        List<RunMerge.Run> runs = new ArrayList<>();
+        for (Extent extent : some) {
+            runs.add(new Stored(extent, rows));
+        }
+        return runs;
     }
 
     @Override
@@ -89,89 +97,27 @@ final class SortedRuns implements AutoCloseable {
         file.close();
     }
 
-    /** A reading position in a run, which is never empty. */
-    private final class Run {
-        private final long[] rows;
-        private final long end;
-        private final long expected;
-        private long actual;
+    private final class Stored extends RunMerge.Run {
+        private final Extent extent;
         private long unread;
-        private int at;
-        private int limit;
+        private long checksum;
 
-        Run(long start, long end, long expected, int bufferRows) {
-            this.expected = expected;
-            this.end = end;
-            unread = start;
-            rows = new long[(int) Math.min(end - start, (long) bufferRows * width)];
-            advance();
+        Stored(Extent extent, int bufferRows) {
+            super((int) Math.min(extent.end - extent.start, (long) bufferRows * width));
+            this.extent = extent;
+            unread = extent.start;
         }
 
-        boolean advance() {
-            at += width;
-            if (at >= limit) {
-                at = 0;
-                limit = (int) Math.min(rows.length, end - unread);
-                file.read(8 * unread, rows, 0, limit);
-                unread += limit;
-                actual = Words.checksum(actual, rows, limit);
-                if (unread == end && actual != expected) {
-                    throw Failures.lostScratch(file.path());
-                }
+        @Override
+        int refill(long[] rows) {
+            int count = (int) Math.min(rows.length, extent.end - unread);
+            file.read(8 * unread, rows, 0, count);
+            unread += count;
+            checksum = Words.checksum(checksum, rows, count);
+            if (unread == extent.end && checksum != extent.checksum) {
+                throw Failures.lostScratch(file.path());
             }
-            return limit > 0;
-        }
-
-        boolean precedes(Run other) {
-            int column = 0;
-            while (column < keys - 1 && rows[at + column] == other.rows[other.at + column]) {
-                column++;
-            }
-            return rows[at + column] < other.rows[other.at + column];
-        }
-    }
-
-    /** A binary heap of runs, by their current rows. */
-    final class Merge {
-        private final Run[] heap;
-        private int size;
-
-        private Merge(Run[] runs) {
-            heap = runs;
-            size = runs.length;
-            for (int i = size / 2; i >= 0; i--) {
-                sink(i);
-            }
-        }
-
-        boolean next(long[] target, int at) {
-            if (size == 0) {
-                return false;
-            }
-            Run first = heap[0];
-            for (int column = 0; column < width; column++) {
-                target[at + column] = first.rows[first.at + column];
-            }
-            if (!first.advance()) {
-                heap[0] = heap[--size];
-            }
-            sink(0);
-            return true;
-        }
-
-        private void sink(int start) {
-            Run run = heap[start];
-            int slot = start;
-            for (int child; (child = 2 * slot + 1) < size; slot = child) {
-                if (child + 1 < size && heap[child + 1].precedes(heap[child])) {
-                    child++;
-                }
-                if (!heap[child].precedes(run)) {
-                    break;
-                }
-                heap[slot] = heap[child];
-            }
-            heap[slot] = run;
+            return count;
         }
     }
 }

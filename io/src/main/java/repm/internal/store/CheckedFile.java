@@ -18,7 +18,7 @@ import repm.internal.resources.DirectBuffer;
  */
 public final class CheckedFile implements AutoCloseable {
     static final int PAGE_BITS = 11;
-    static final int PAGE_WORDS = 1 << PAGE_BITS;
+    public static final int PAGE_WORDS = 1 << PAGE_BITS;
     static final int PAGE_BYTES = 8 * PAGE_WORDS + 8;
 
     /** What identifies a finished file: its number of longs and the digest of its pages. */
@@ -64,6 +64,11 @@ public final class CheckedFile implements AutoCloseable {
 
     /** Copies {@code count} longs, from index {@code first} on, to the start of an array. */
     public void read(long first, long[] target, int count) {
+        read(first, target, 0, count);
+    }
+
+    /** Likewise, to any place in an array. */
+    public void read(long first, long[] target, int at, int count) {
         int stored = (int) Math.max(0, Math.min(count, size - first));
         try (DirectBuffer stage = DirectBuffer.borrow(PAGE_BYTES)) {
             for (int done = 0, step; done < stored; done += step) {
@@ -71,10 +76,10 @@ public final class CheckedFile implements AutoCloseable {
                 step = Math.min(stored - done, PAGE_WORDS - within);
                 readPage((first + done) >>> PAGE_BITS, stage.bytes())
                         .asLongBuffer()
-                        .get(within, target, done, step);
+                        .get(within, target, at + done, step);
             }
         }
-        Arrays.fill(target, stored, count, 0);
+        Arrays.fill(target, at + stored, at + count, 0);
     }
 
     /** Checks every page. */
@@ -101,11 +106,17 @@ public final class CheckedFile implements AutoCloseable {
         return stage.position(0).limit(bytes + 8);
     }
 
+    /** Returns whether a cache of some bytes holds the whole file. */
+    public boolean fits(long bytes) {
+        long pages = (size >>> PAGE_BITS) + 1;
+        return pages <= 1 << 24 && pages * PAGE_BYTES <= bytes;
+    }
+
     /** Returns a view for access by index that caches pages within a budget. */
     public Cache cache(Budget budget) {
         int pages = (int) Math.min(1 << 24, (size >>> PAGE_BITS) + 1);
         int all = 1 << Words.bitLength(pages);
-        boolean resident = (long) pages * PAGE_BYTES <= budget.bytes();
+        boolean resident = fits(budget.bytes());
         Cache cache = new Cache(resident ? all : Integer.highestOneBit(budget.count(PAGE_BYTES, 8, all)), resident);
         budget.claim(() -> Arrays.fill(cache.slots, CachedPage.NONE));
         return cache;

@@ -16,7 +16,6 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import repm.RepmException;
 import repm.internal.resources.ExitHook;
@@ -29,22 +28,24 @@ public final class Destination implements AutoCloseable {
     private static final int MAX_LINKS = 40;
 
     private final @Nullable Path file;
+    private final int threads;
     private @Nullable Path draft;
     private @Nullable ExitHook hook;
     private @Nullable OutputStream stream;
     private @Nullable TextOut text;
 
-    private Destination(@Nullable Path file, @Nullable OutputStream stream) {
+    private Destination(@Nullable Path file, @Nullable OutputStream stream, int threads) {
+        this.threads = threads;
         this.file = file;
         this.stream = stream;
     }
 
     public static Destination of(OutputStream standardOutput) {
-        return new Destination(null, standardOutput);
+        return new Destination(null, standardOutput, 1);
     }
 
-    /** Prepares to write a file, compressed if its name ends in {@code .gz}. It fails now if it would fail later. */
-    public static Destination of(Path file) {
+    /** Prepares to write a file, compressed on some threads if its name ends in {@code .gz}. It fails now if it would fail later. */
+    public static Destination of(Path file, int threads) {
         if (Files.isDirectory(file)) {
             throw new RepmException(file + " is a folder; give -o the name of a file.");
         }
@@ -52,7 +53,7 @@ public final class Destination implements AutoCloseable {
         if (!isStream(target)) {
             Failures.run("write", file, () -> Files.delete(Files.createFile(draftOf(target))));
         }
-        return new Destination(file, null);
+        return new Destination(file, null, threads);
     }
 
     /** Follows links, also to a file that is not there yet, but stops at a descriptor such as that of /dev/stdout. */
@@ -96,7 +97,7 @@ public final class Destination implements AutoCloseable {
     private OutputStream open(Path name) throws IOException {
         Path target = target(name);
         OutputStream out = isStream(target) ? openStream(target) : openDraft(target);
-        return name.toString().endsWith(".gz") ? new QuickGzip(out) : out;
+        return name.toString().endsWith(".gz") ? new ParallelGzip(out, threads) : out;
     }
 
     /** Opening one of our descriptors anew would write at an offset of its own, over what the shell writes there. */
@@ -197,14 +198,6 @@ public final class Destination implements AutoCloseable {
             }
         } catch (IOException alreadyFailed) {
             // The failure that kept it from being committed is the one to report.
-        }
-    }
-
-    /** Higher levels take several times as long as finding the rows, for a few percent. */
-    private static final class QuickGzip extends GZIPOutputStream {
-        QuickGzip(OutputStream out) throws IOException {
-            super(out, 1 << 16);
-            def.setLevel(3);
         }
     }
 }

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 public final class TextOut {
     private final OutputStream out;
     private final String name;
-    private final byte[] buffer = new byte[1 << 16];
+    private final byte[] buffer;
     private int filled;
 
     /** The reader of a pipe has gone, as {@code head} does. It ends a run quietly. */
@@ -21,6 +21,11 @@ public final class TextOut {
 
     /** Writes to a stream, which errors call by a name. */
     public TextOut(OutputStream out, String name) {
+        this(out, name, 1 << 16);
+    }
+
+    TextOut(OutputStream out, String name, int bufferBytes) {
+        buffer = new byte[bufferBytes];
         this.out = out;
         this.name = name;
     }
@@ -147,10 +152,22 @@ public final class TextOut {
         }
     }
 
+    /** Writes what is buffered, and then some bytes. */
+    void writeThrough(byte[] bytes, int from, int count) {
+        if (filled > 0) {
+            flush();
+        }
+        write(bytes, from, count);
+    }
+
     public void flush() {
+        write(buffer, 0, filled);
+        filled = 0;
+    }
+
+    private void write(byte[] bytes, int from, int count) {
         try {
-            out.write(buffer, 0, filled);
-            filled = 0;
+            out.write(bytes, from, count);
         } catch (IOException e) {
             throw isClosedPipe(e) ? new ClosedPipe(e) : Failures.of("write", name, e);
         }

@@ -15,8 +15,12 @@ public final class Letters {
     private final Stretches stretches;
 
     public Letters(Text text, Budget budget) {
-        stretches = text.stretches(budget.part(10));
-        this.text = text.letters(budget.rest());
+        this(text.stretches(budget.part(10)), text.letters(budget.rest()));
+    }
+
+    public Letters(Stretches stretches, PackedText text) {
+        this.stretches = stretches;
+        this.text = text;
     }
 
     /** Gives the letters of a forward range as they read in an orientation, a few thousand at a time. */

@@ -18,8 +18,12 @@ public final class Locator {
     private final long[] namedRecords = new long[CACHED_NAMES];
 
     public Locator(Text text, Budget budget) {
-        layout = text.layout();
-        records = text.records(budget);
+        this(text.layout(), text.records(budget));
+    }
+
+    public Locator(Layout layout, Records records) {
+        this.layout = layout;
+        this.records = records;
         layout.genomes().forEach(genome -> genomes.add(genome.rawName()));
         Arrays.fill(namedRecords, -1);
     }
@@ -36,11 +40,6 @@ public final class Locator {
         }
         place.start = start - place.recordStart + 1;
         place.end = place.start + length - 1;
-    }
-
-    /** Returns where the record that holds a position starts. */
-    public long recordStart(long position) {
-        return records.start(records.at(position));
     }
 
     private RawText name(long record) {

@@ -19,7 +19,7 @@ public final class PackedText {
         this(coding, words::get, words.isResident(), loaded);
     }
 
-    private PackedText(Coding coding, LongUnaryOperator words, boolean resident, long[] loaded) {
+    PackedText(Coding coding, LongUnaryOperator words, boolean resident, long[] loaded) {
         this.resident = resident;
         this.loaded = loaded;
         this.coding = coding;

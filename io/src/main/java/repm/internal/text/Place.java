@@ -19,6 +19,18 @@ public final class Place {
     /** The name that {@link #record} was looked up by. */
     RawText resolvedSeq = RawText.EMPTY;
 
+    public void set(Place other) {
+        genome = other.genome;
+        seq = other.seq;
+        start = other.start;
+        end = other.end;
+        genomeNumber = other.genomeNumber;
+        record = other.record;
+        recordStart = other.recordStart;
+        recordLength = other.recordLength;
+        resolvedSeq = other.resolvedSeq;
+    }
+
     /** Returns whether its letters are at hand. */
     public boolean isLocated() {
         return genomeNumber >= 0;

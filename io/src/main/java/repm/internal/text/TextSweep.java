@@ -1,30 +1,37 @@
 package repm.internal.text;
 
 import repm.internal.resources.Budget;
+import repm.internal.store.CheckedFile;
 import repm.internal.store.Words;
 
 /**
- * Reads a range of a text from left to right, as pieces that have no wildcard, in a fixed 64 KiB. For one thread.
+ * Reads a range of a text from left to right, as pieces that have no wildcard. For one thread.
  *
  * <pre>
  * words | 1 before | the chunk, in which every piece lies | margin |
  * </pre>
  *
  * Invariant: the letters of the range before {@link #to} have been given once, and the current piece is the overlap of
- * the range, one stretch and the chunk. So callers can read a little to either side of a piece without a test.
+ * the range, one stretch and the chunk. So callers can read a little to either side of a piece without a test. The margin
+ * starts the next chunk, so no page of the file is read twice. A text that is in memory is all one window.
  */
 public final class TextSweep {
-    private static final int CHUNK_WORDS = 8192;
-
     /** Words that can be read past the end of a piece. One word can be read before its start. */
-    private static final int MARGIN_WORDS = 48;
+    static final int MARGIN_WORDS = CheckedFile.PAGE_WORDS;
+
+    private static final int CHUNK_WORDS = 4 * CheckedFile.PAGE_WORDS;
 
     private final Text text;
     private final Stretches stretches;
     private final int bits;
-    private final long[] words = new long[CHUNK_WORDS + MARGIN_WORDS + 2];
+    private final boolean resident;
+    private final long[] words;
     private final long end;
-    private long firstWord = -2L * CHUNK_WORDS;
+    private long chunk = -2;
+
+    /** The word of the text that {@link #words} starts with. */
+    private long firstWord = -1;
+
     private long stretch;
     private long stretchStart;
     private long stretchEnd;
@@ -32,21 +39,19 @@ public final class TextSweep {
     private long to;
 
     public TextSweep(Text text, long start, long end) {
+        this(text, new long[0], start, end);
+    }
+
+    /** Takes the whole text after one spare word, or else no words. */
+    TextSweep(Text text, long[] loaded, long start, long end) {
         this.text = text;
         this.end = end;
+        resident = loaded.length > 0;
+        words = resident ? loaded : new long[1 + CHUNK_WORDS + MARGIN_WORDS];
         bits = text.layout().coding().bits();
         stretches = text.stretches(Budget.none());
         stretch = stretches.from(start);
         to = start;
-    }
-
-    /** Sweeps one of several equal slices of the whole text. */
-    public static TextSweep ofSlice(Text text, int slice, int slices) {
-        return new TextSweep(text, sliceStart(text, slice, slices), sliceStart(text, slice + 1, slices));
-    }
-
-    public static long sliceStart(Text text, int slice, int slices) {
-        return text.layout().length() * slice / slices;
     }
 
     /** Moves to the next piece. */
@@ -62,19 +67,20 @@ public final class TextSweep {
         if (from >= end) {
             return false;
         }
-        if ((from * bits) >>> 6 > firstWord + CHUNK_WORDS) {
-            load(((from * bits) >>> 6) - 1);
+        long wanted = from * bits / (64 * CHUNK_WORDS);
+        if (wanted != chunk && !resident) {
+            load(wanted);
         }
-        to = Math.min(Math.min(end, stretchEnd), Words.ceilDiv(64 * (firstWord + 1 + CHUNK_WORDS), bits));
+        chunk = wanted;
+        to = Math.min(Math.min(end, stretchEnd), Words.ceilDiv(64 * CHUNK_WORDS * (chunk + 1), bits));
         return true;
     }
 
-    private void load(long first) {
-        firstWord = first;
-        text.file(TextFile.LETTERS).read(Math.max(0, first), words, words.length);
-        if (first < 0) {
-            System.arraycopy(words, 0, words, 1, words.length - 1);
-        }
+    private void load(long wanted) {
+        firstWord = wanted * CHUNK_WORDS - 1;
+        int kept = wanted == chunk + 1 ? 1 + MARGIN_WORDS : wanted == 0 ? 1 : 0;
+        System.arraycopy(words, CHUNK_WORDS, words, 0, kept);
+        text.file(TextFile.LETTERS).read(firstWord + kept, words, kept, words.length - kept);
     }
 
     public long from() {
@@ -99,8 +105,8 @@ public final class TextSweep {
         return words;
     }
 
-    public int bit(long position) {
-        return (int) (position * bits - 64 * firstWord);
+    public long bit(long position) {
+        return position * bits - 64 * firstWord;
     }
 
     /** Returns the codes from a position in or near the piece on, the first in the highest bits. */

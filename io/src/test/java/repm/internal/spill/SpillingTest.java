@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import repm.internal.resources.Budget;
 import repm.internal.resources.Workers;
 import repm.internal.store.CheckedFile;
 import repm.internal.store.CheckedFileWriter;
@@ -135,5 +136,24 @@ class SpillingTest {
             }
         }
         assertThat(direct.getMemoryUsed() - before).isLessThanOrEqualTo(128 << 10);
+    }
+
+    @Test
+    void threadsThatShareASorterLoseNoRow() {
+        Seeds.check(40, random -> {
+            long[] values = random.longs(random.nextInt(20_000), -500, 500).toArray();
+            int threads = 1 + random.nextInt(12);
+            Budget job = new Budget(1L << 30, threads, folder);
+            ExternalSorter sorter = ExternalSorter.shared(2, job.piece(256L << random.nextInt(16)));
+            Workers.run(threads, values.length, at -> sorter.add(new long[] {values[at], ~values[at]}));
+
+            assertThat(sorter.size()).isEqualTo(values.length);
+            for (long value : LongStream.of(values).sorted().toArray()) {
+                assertThat(sorter.next() && sorter.get(0) == value && sorter.get(1) == ~value)
+                        .as("row %d", value)
+                        .isTrue();
+            }
+            assertThat(sorter.next()).isFalse();
+        });
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import repm.RepmException;
 import repm.internal.index.Index;
 import repm.internal.index.IndexFolder;
-import repm.internal.index.Manifest;
+import repm.internal.index.SearchJournal;
 import repm.internal.indexer.IndexBuilder;
 import repm.internal.indexer.IndexRequest;
 import repm.internal.input.Source;
@@ -27,6 +27,7 @@ public final class Lease implements AutoCloseable {
     private final Index index;
     private final @Nullable IndexFolder temporary;
     private final @Nullable ExitHook hook;
+    private boolean streams;
     private boolean succeeded;
 
     private Lease(Index index, @Nullable IndexFolder temporary) {
@@ -47,16 +48,26 @@ public final class Lease implements AutoCloseable {
 
     /** Likewise, with a check that may refuse the text before it is sorted. */
     public static Lease of(IndexRequest request, Workspace workspace, BiConsumer<Text, Budget> textCheck) {
-        return take(request, workspace, textCheck, true);
+        return take(request, workspace, textCheck, true, null);
     }
 
     /** Likewise, but a temporary index has only its text. */
     public static Lease ofText(IndexRequest request, Workspace workspace) {
-        return take(request, workspace, (text, budget) -> {}, false);
+        return take(request, workspace, (text, budget) -> {}, false, null);
+    }
+
+    /** Likewise, for a search that can sort as it scans, and whose {@link SearchJournal} has some name. */
+    public static Lease toStream(
+            IndexRequest request, Workspace workspace, BiConsumer<Text, Budget> textCheck, String search) {
+        return take(request, workspace, textCheck, true, search);
     }
 
     private static Lease take(
-            IndexRequest request, Workspace workspace, BiConsumer<Text, Budget> textCheck, boolean sorted) {
+            IndexRequest request,
+            Workspace workspace,
+            BiConsumer<Text, Budget> textCheck,
+            boolean sorted,
+            @Nullable String search) {
         request.sources().forEach(Source::requireReadable);
         Indexes indexes = new Indexes(workspace, textCheck);
         Optional<Index> matching = indexes.matching(request);
@@ -64,13 +75,24 @@ public final class Lease implements AutoCloseable {
             workspace.progress().note("Using the index " + matching.get().folder() + ".");
             return of(matching.get());
         }
-        IndexFolder folder =
-                lockTemporary(workspace, request.defaultName(), work -> sorted && request.hasOptionsOf(work));
+        IndexFolder folder = lockTemporary(
+                workspace,
+                request.defaultName(),
+                path -> IndexFolder.contents(path)
+                        .map(work -> sorted && request.hasOptionsOf(work))
+                        .or(() ->
+                                SearchJournal.in(path).map(work -> work.search().equals(search)))
+                        .orElse(true));
         try {
             folder.promote();
             Optional<Index> left = leftOver(indexes, folder, request);
-            Function<IndexBuilder, Index> build = sorted ? IndexBuilder::buildTemporary : IndexBuilder::buildTextOnly;
-            return new Lease(left.orElseGet(() -> indexes.build(request, folder, build)), folder);
+            // What another search has sorted is too much to throw away.
+            boolean streams = search != null && left.isEmpty() && !folder.hasJournal();
+            Function<IndexBuilder, Index> build =
+                    sorted && !streams ? IndexBuilder::buildTemporary : IndexBuilder::buildTextOnly;
+            Lease lease = new Lease(left.orElseGet(() -> indexes.build(request, folder, build)), folder);
+            lease.streams = streams;
+            return lease;
         } catch (RuntimeException e) {
             folder.close();
             throw e;
@@ -89,13 +111,13 @@ public final class Lease implements AutoCloseable {
      * The name is predictable so that a rerun finds it. Jobs that run at once take the next free one, and so does a job
      * that finds what a different one left to go on from.
      */
-    private static IndexFolder lockTemporary(Workspace workspace, String name, Predicate<Manifest> isOwn) {
+    private static IndexFolder lockTemporary(Workspace workspace, String name, Predicate<Path> isOwn) {
         for (int attempt = 1; ; attempt++) {
             Path path = workspace.scratch(workspace.directory()).resolve(Indexes.numbered(name, attempt) + TEMPORARY);
             Optional<IndexFolder> folder =
                     IndexFolder.isForeign(path) ? Optional.empty() : IndexFolder.lock(path, workspace.progress());
             if (folder.isPresent()) {
-                if (IndexFolder.contents(path).map(isOwn::test).orElse(true)) {
+                if (isOwn.test(path)) {
                     return folder.get();
                 }
                 folder.get().close();
@@ -105,6 +127,11 @@ public final class Lease implements AutoCloseable {
 
     public Index index() {
         return index;
+    }
+
+    /** Returns the temporary folder, if the search is to sort the text there as it scans. */
+    public Optional<IndexFolder> unsorted() {
+        return Optional.ofNullable(streams ? temporary : null);
     }
 
     /** Returns the folder that the user knows the index by. */

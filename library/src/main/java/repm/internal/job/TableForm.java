@@ -12,13 +12,12 @@ import repm.internal.report.format.Formats;
 import repm.internal.report.format.WriterContext;
 import repm.internal.report.table.Column;
 import repm.internal.report.table.Ranking;
+import repm.internal.report.table.RowLetters;
 import repm.internal.report.table.RowOrder;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
 import repm.internal.report.table.TableKind;
-import repm.internal.resources.Budget;
 import repm.internal.store.TextOut;
-import repm.internal.text.Letters;
 
 /**
  * The form and order of a table.
@@ -58,16 +57,28 @@ public record TableForm(
         }
     }
 
-    /** Adds the columns that were asked for, which read the text within a budget, and opens the writer. */
-    public RowSink open(Schema schema, WriterContext context, Budget budget, TextOut out) {
+    /** Adds the columns that were asked for, and opens the writer. Only a table without its genomes has no letters. */
+    public RowSink open(Schema schema, WriterContext context, @Nullable RowLetters letters, TextOut out) {
         Schema full = schema;
         if (showAlignment) {
-            full = full.with(requireNonNull(context.letters()).column(context.mismatchesOnly()));
+            full = full.with(requireNonNull(letters).alignments().column(context.mismatchesOnly()));
         }
         if (showSequence) {
-            Letters letters = new Letters(requireNonNull(context.letters()).text(), budget);
-            full = full.with(Column.letters(Column.SEQUENCE, letters, schema.kind(), row -> row.first.length()));
+            full = full.with(Column.letters(
+                    Column.SEQUENCE, requireNonNull(letters).letters(), schema.kind(), row -> row.first.length()));
         }
-        return Formats.open(format, full, context, out);
+        RowSink writer = Formats.open(format, full, context, out);
+        boolean tellsErrorsApart = format == TableFormat.PAF || format == TableFormat.REPUTER;
+        return letters == null
+                        || !(showAlignment
+                                || showSequence
+                                || tellsErrorsApart
+                                || full.extra(Column.UNIT).isPresent())
+                ? writer
+                : letters.before(
+                        writer,
+                        row -> showAlignment || (tellsErrorsApart && row.distance > 0)
+                                ? 2
+                                : tellsErrorsApart && !showSequence ? 0 : 1);
     }
 }

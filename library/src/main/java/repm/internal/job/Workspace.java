@@ -111,7 +111,7 @@ public final class Workspace {
                     !isSameFile(directory.resolve(input), target),
                     "-o " + file + " is also an input; choose another name.");
         }
-        return Destination.of(target);
+        return Destination.of(target, budget.workers());
     }
 
     private static boolean isSameFile(Path a, Path b) {

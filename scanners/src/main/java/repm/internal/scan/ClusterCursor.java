@@ -1,6 +1,7 @@
 package repm.internal.scan;
 
 import repm.internal.index.BlockTable;
+import repm.internal.index.CellCursor;
 import repm.internal.index.Index;
 import repm.internal.index.SlbBlock;
 

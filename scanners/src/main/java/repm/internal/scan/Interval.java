@@ -1,5 +1,6 @@
 package repm.internal.scan;
 
+import repm.internal.index.CellCursor;
 import repm.internal.resources.Budget;
 import repm.internal.spill.LongList;
 

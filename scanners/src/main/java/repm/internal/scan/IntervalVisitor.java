@@ -1,5 +1,7 @@
 package repm.internal.scan;
 
+import repm.internal.index.CellCursor;
+
 /** Looks at LCP intervals, children before parents. Each thread has its own. */
 public interface IntervalVisitor extends AutoCloseable {
     void visit(Interval interval);

@@ -1,8 +1,13 @@
 package repm.internal.scan;
 
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import repm.Orientation;
 import repm.Progress;
+import repm.internal.index.CellCursor;
+import repm.internal.index.CellStream;
 import repm.internal.index.Index;
 import repm.internal.resources.Budget;
 import repm.internal.resources.Share;
@@ -14,11 +19,22 @@ import repm.internal.text.Text;
 /**
  * An index with the means to scan it.
  *
+ * @param stream where the cells come from if the index has only its text
  * @param budget the scanner's share; with one thread, results come in a fixed order
  */
-public record Scan(Index index, Budget budget, Progress progress) implements AutoCloseable {
+public record Scan(Index index, @Nullable CellStream stream, Budget budget, Progress progress)
+        implements AutoCloseable {
     /** Threads take about 18 MiB of cells at a time, so that the file is still read nearly in order. */
     private static final int BLOCKS_PER_TASK = 128;
+
+    public Scan(Index index, Budget budget, Progress progress) {
+        this(index, null, budget, progress);
+    }
+
+    /** Returns a number to count in during a traversal. It includes the count of an earlier run that is being resumed. */
+    public AtomicLong tally() {
+        return stream == null ? new AtomicLong() : stream.tally();
+    }
 
     public Text text() {
         return index.text();
@@ -30,7 +46,7 @@ public record Scan(Index index, Budget budget, Progress progress) implements Aut
 
     /** Returns a scan within a share of this one's budget. Closing it gives that back. */
     public Scan reserve(Share share) {
-        return new Scan(index, budget.reserve(share), progress);
+        return new Scan(index, stream, budget.reserve(share), progress);
     }
 
     @Override
@@ -45,29 +61,66 @@ public record Scan(Index index, Budget budget, Progress progress) implements Aut
      * @param visitors makes one thread's visitor, given its budget
      */
     public void traverse(long minLength, Orientation last, Function<Budget, IntervalVisitor> visitors) {
+        if (stream == null) {
+            traverseFile(minLength, last, visitors);
+        } else {
+            stream.stream(minLength, runs -> traverseRuns(runs, visitors));
+        }
+    }
+
+    /** A stream has just the orientations that are wanted. */
+    private void traverseRuns(List<CellCursor> runs, Function<Budget, IntervalVisitor> visitors) {
+        Workers.run(budget.workers(), runs.size(), budget, own -> new Traversal(own, visitors) {
+            @Override
+            public void run(int task) {
+                traverse(runs.get(task));
+            }
+        });
+    }
+
+    private void traverseFile(long minLength, Orientation last, Function<Budget, IntervalVisitor> visitors) {
         int blocks = index.blocks().count();
         int perTask = (int) Math.min(BLOCKS_PER_TASK, Math.max(1, blocks / (8L * budget.workers())));
         progress.begin("scanning", blocks);
-        Workers.run(budget.workers(), (int) Words.ceilDiv(blocks, perTask), budget, own -> new Workers.Worker() {
-            private final ClusterCursor clusters =
-                    new ClusterCursor(index, minLength, layout().segment(last).end());
-            private final Interval interval = new Interval(own.reserve(Share.INTERVALS));
-            private final IntervalVisitor visitor = visitors.apply(own.reserve(Share.VISITOR));
+        Workers.run(
+                budget.workers(), (int) Words.ceilDiv(blocks, perTask), budget, own -> new Traversal(own, visitors) {
+                    private final ClusterCursor clusters = new ClusterCursor(
+                            index, minLength, layout().segment(last).end());
 
-            @Override
-            public void run(int task) {
-                int end = Math.min(blocks, (task + 1) * perTask);
-                clusters.start(task * perTask, end);
-                interval.traverse(visitor.filter(clusters), visitor);
-                progress.advance(end - task * perTask);
-            }
+                    @Override
+                    public void run(int task) {
+                        int end = Math.min(blocks, (task + 1) * perTask);
+                        clusters.start(task * perTask, end);
+                        traverse(clusters);
+                        progress.advance(end - task * perTask);
+                    }
 
-            @Override
-            public void close() {
-                try (clusters) {
-                    visitor.close();
-                }
-            }
-        });
+                    @Override
+                    public void close() {
+                        try (clusters) {
+                            super.close();
+                        }
+                    }
+                });
+    }
+
+    /** One thread's part. */
+    private abstract static class Traversal implements Workers.Worker {
+        private final Interval interval;
+        private final IntervalVisitor visitor;
+
+        Traversal(Budget budget, Function<Budget, IntervalVisitor> visitors) {
+            interval = new Interval(budget.reserve(Share.INTERVALS));
+            visitor = visitors.apply(budget.reserve(Share.VISITOR));
+        }
+
+        final void traverse(CellCursor cells) {
+            interval.traverse(visitor.filter(cells), visitor);
+        }
+
+        @Override
+        public void close() {
+            visitor.close();
+        }
     }
 }

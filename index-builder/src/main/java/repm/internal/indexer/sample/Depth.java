@@ -11,7 +11,6 @@ import repm.internal.input.Coding;
  * @param words an odd number; that many words hold the compared letters and the one before them
  */
 public record Depth(Coding coding, int words) {
-    private static final long GREATEST_KEY = (1L << 41) - 1;
 
     /** Returns k, the length of the words whose hashes choose the sample. */
     int k() {
@@ -38,18 +37,18 @@ public record Depth(Coding coding, int words) {
      * ends first sorts first if the run ends with a smaller letter than the period predicts, and last if a greater.
      *
      * <pre>
-     * key | 0 ... a run that ends downwards, by distance ... | ... one that ends upwards, furthest first ... 2^41 - 1 |
+     * key, unsigned | 0 ... a run that ends downwards: its distance ... | ... upwards: the complement of that ... -1 |
      * </pre>
      *
      * @param next the entry of the next sample position: {@code position << 1}, plus 1 if it ends a run upwards
      */
     public static long distanceKey(long position, long next) {
         long distance = (next >>> 1) - position;
-        return (next & 1) == 0 ? distance : GREATEST_KEY - distance;
+        return distance ^ -(next & 1);
     }
 
     public static long distance(long key) {
-        return Math.min(key, GREATEST_KEY - key);
+        return key ^ key >> 63;
     }
 
     /** Returns the LCP of two suffixes that share {@link #letters} letters and have different distance keys. */

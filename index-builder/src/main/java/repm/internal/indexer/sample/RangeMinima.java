@@ -51,6 +51,11 @@ public final class RangeMinima {
         return true;
     }
 
+    /** Returns whether an entry has been lowered. */
+    boolean isKnown(long index) {
+        return levels[0].get(index) != Long.MAX_VALUE;
+    }
+
     /** Threads may lower different entries at once while the array is resident. */
     void lower(long index, long value) {
         levels[0].set(index, Math.min(value, levels[0].get(index)));

@@ -1,10 +1,11 @@
 package repm.internal.indexer.sample;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import repm.internal.resources.Budget;
 import repm.internal.resources.Share;
 import repm.internal.spill.LongList;
 import repm.internal.store.Words;
-import repm.internal.text.Text;
 
 /**
  * A sorted sample of the suffixes, which orders any two that share many letters, and gives their LCP, in constant time.
@@ -23,7 +24,7 @@ import repm.internal.text.Text;
  *
  * <pre>
  * entry | position, 63 bits | 1 if it ends a run upwards |
- * rank  | rank of the first of its ties, 63 bits | 1 while it has ties |
+ * rank  | rank of the first of its ties, 63 bits | 1 while it has ties on disk |
  * </pre>
  *
  * <p>{@link SyncScanner} proposes about 2 in w positions, {@link SamplePositions} keeps those in repeats, and {@link
@@ -37,22 +38,34 @@ public final class Sample {
     /** Positions as {@link Depth#distanceKey} describes them, in text order. */
     final LongList entries;
 
-    /** For each entry, {@code rank << 1}, plus 1 while it still shares that rank with another. */
+    /** For each entry, {@code rank << 1}, plus 1 while {@link RanksBesideDisk} has it tied with another. */
     final LongList ranks;
 
     /** For each rank, the LCP with the rank before. */
     final RangeMinima lcps;
 
-    private Sample(LongList chosen, Budget budget) {
-        long count = chosen.size();
-        long unit = budget.bytes() / BYTES_PER_POSITION;
-        entries = LongList.ofSize(count, budget.piece(8 * unit));
-        for (long i = 0; i < count; i++) {
-            entries.add(chosen.get(i));
+    /** Until this is set all ranks read as 0, so that naming never sees those that are being given. */
+    boolean isSorted;
+
+    private @Nullable Directory directory;
+
+    /**
+     * Takes the chosen positions, all with rank 0 until a {@link SampleSorter} has sorted them. The sample stays reserved
+     * in the budget: whole if it fits an allowance, and otherwise as caches of a quarter of that.
+     */
+    public Sample(List<LongList> chosen, long allowance, Budget budget) {
+        long count = LongList.totalSize(chosen);
+        Budget own =
+                budget.reserve(Share.SAMPLE, residentBytes(count) <= allowance ? residentBytes(count) : allowance / 4);
+        long unit = own.bytes() / BYTES_PER_POSITION;
+        entries = LongList.ofSize(count, own.piece(8 * unit));
+        for (LongList list : chosen) {
+            for (long i = 0; i < list.size(); i++) {
+                entries.add(list.get(i));
+            }
         }
-        chosen.close();
-        ranks = LongList.ofSize(count, budget.piece(8 * unit)).fill(count, 0);
-        lcps = new RangeMinima(count, budget.piece(8 * unit), budget.rest());
+        ranks = LongList.ofSize(count, own.piece(8 * unit)).fill(count, 0);
+        lcps = new RangeMinima(count, own.piece(8 * unit), own.rest());
     }
 
     /** Returns the memory that a sample of some size takes if it is resident. */
@@ -60,17 +73,9 @@ public final class Sample {
         return (count + 1) * BYTES_PER_POSITION;
     }
 
-    /**
-     * Sorts the chosen positions, and closes their list. The sample stays reserved in the budget: whole if it fits an
-     * allowance, and otherwise as caches of a quarter of that.
-     */
-    public static Sample sort(Text text, Depth depth, LongList chosen, long allowance, Budget budget) {
-        long whole = residentBytes(chosen.size());
-        Sample sample = new Sample(chosen, budget.reserve(Share.SAMPLE, whole <= allowance ? whole : allowance / 4));
-        try (Budget sorting = budget.reserve(Share.SAMPLE_SORTING)) {
-            new SampleSorter(sample, depth, sorting).sort(text);
-        }
-        return sample;
+    /** Returns whether it is all in memory, and so open to any thread in any order. */
+    public boolean isResident() {
+        return entries.isResident() && ranks.isResident() && lcps.isResident();
     }
 
     public long size() {
@@ -82,12 +87,20 @@ public final class Sample {
         return lcps;
     }
 
+    /** Returns the directory of a resident sample in a text of some length. */
+    public Directory directory(long textLength) {
+        if (directory == null) {
+            directory = new Directory(textLength);
+        }
+        return directory;
+    }
+
     /** Finds the next sample position of any position, in a resident sample. For any thread. */
     public final class Directory {
         private final int shift;
         private final int[] firsts;
 
-        public Directory(long textLength) {
+        private Directory(long textLength) {
             shift = Words.bitLength(textLength / (size() + 1));
             firsts = new int[(int) (textLength >>> shift) + 2];
             for (int slot = 0, index = 0; slot < firsts.length; slot++) {
@@ -104,6 +117,12 @@ public final class Sample {
             return entries.ceiling(firsts[slot], firsts[slot + 1], (position + 1) << 1);
         }
 
+        /** Loads what a position will need, with no branch, so that the cache misses of many can overlap. */
+        public long touch(long position) {
+            int index = Math.min(firsts[(int) (position >>> shift)], (int) size() - 1);
+            return entries.get(index) + ranks.get(index);
+        }
+
         public boolean has(long index) {
             return index < size();
         }
@@ -113,7 +132,7 @@ public final class Sample {
         }
 
         public long rank(long index) {
-            return ranks.get(index) >>> 1;
+            return isSorted ? ranks.get(index) >>> 1 : 0;
         }
     }
 
@@ -121,7 +140,7 @@ public final class Sample {
     public final class Cursor {
         private final long[] someEntries = new long[1024];
         private final long[] someRanks = new long[someEntries.length];
-        private long unread;
+        private long unread = -1;
         private int at;
         private int count;
 
@@ -132,6 +151,11 @@ public final class Sample {
                 for (; at < count; at++) {
                     if (someEntries[at] >>> 1 > position) {
                         return true;
+                    }
+                }
+                if (unread < 0) {
+                    synchronized (entries) {
+                        unread = entries.ceiling(0, size(), (position + 1) << 1);
                     }
                 }
                 if (unread == size()) {
@@ -149,7 +173,7 @@ public final class Sample {
         }
 
         public long rank() {
-            return someRanks[at] >>> 1;
+            return isSorted ? someRanks[at] >>> 1 : 0;
         }
     }
 }

@@ -1,13 +1,14 @@
 package repm.internal.indexer.sample;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLongArray;
 import repm.Progress;
 import repm.internal.resources.Budget;
 import repm.internal.resources.Share;
 import repm.internal.resources.Workers;
 import repm.internal.spill.LongList;
-import repm.internal.text.Text;
-import repm.internal.text.TextSweep;
+import repm.internal.text.SlicedText;
 
 /**
  * Chooses the sample: those synchronizing positions whose context may occur twice.
@@ -27,68 +28,63 @@ public final class SamplePositions {
      * word | seen twice, 32 bits | seen once, 32 bits |
      * </pre>
      */
-    private final long[] filter;
+    private final AtomicLongArray filter;
 
     private SamplePositions(long candidates, Budget budget) {
-        filter = new long[budget.count(8, 1, (int) Math.min(1 << 30, candidates / 2 + 1))];
+        filter = new AtomicLongArray(budget.count(8, 1, (int) Math.min(1 << 30, candidates / 2 + 1)));
     }
 
-    /** Returns the entries of the sample (see {@link Depth#distanceKey}) in text order. */
-    public static LongList choose(Text text, Depth depth, Budget budget, Progress progress) {
-        int slices = budget.workers();
+    /** Returns the entries of the sample (see {@link Depth#distanceKey}) in text order, as a list for each slice. */
+    public static List<LongList> choose(SlicedText text, Depth depth, Budget chosen, Budget budget, Progress progress) {
+        int slices = text.slices();
         try (Budget lists = budget.reserve(Share.CANDIDATES);
                 Budget filter = budget.reserve(Share.BLOOM_FILTER)) {
-            LongList[] found = new LongList[slices];
-            Arrays.setAll(found, slice -> new LongList(lists.part(slices)));
+            List<LongList> found = new ArrayList<>();
+            List<LongList> kept = new ArrayList<>();
+            for (int slice = 0; slice < slices; slice++) {
+                found.add(new LongList(lists.part(slices)));
+                kept.add(new LongList(chosen.part(slices)));
+            }
             progress.begin("sampling", text.layout().letters());
             Workers.run(
                     slices,
                     slices,
-                    slice -> new SyncScanner(TextSweep.ofSlice(text, slice, slices), depth, found[slice])
-                            .scan(progress));
-            long candidates = 0;
-            for (LongList list : found) {
-                candidates += list.size() / 2;
-            }
-            return new SamplePositions(candidates, filter).repeated(found, budget.reserve(Share.CHOSEN));
+                    slice -> new SyncScanner(text.sweep(slice), depth, found.get(slice)).scan(progress));
+            SamplePositions contexts = new SamplePositions(LongList.totalSize(found) / 2, filter);
+            Workers.run(slices, slices, slice -> contexts.count(found.get(slice)));
+            Workers.run(slices, slices, slice -> contexts.keepRepeated(found.get(slice), kept.get(slice)));
+            return kept;
         }
     }
 
-    private LongList repeated(LongList[] found, Budget budget) {
+    private void count(LongList found) {
         long[] pairs = new long[BUFFER];
-        for (LongList list : found) {
-            for (long first = 0; first < list.size(); first += BUFFER) {
-                countContexts(pairs, list.read(first, pairs));
+        for (long first = 0; first < found.size(); first += BUFFER) {
+            for (int i = 1, count = found.read(first, pairs); i < count; i += 2) {
+                int slot = slot(pairs[i]);
+                long mask = mask(pairs[i]);
+                long word;
+                do {
+                    word = filter.get(slot);
+                } while (!filter.compareAndSet(slot, word, word | ((word & mask) == mask ? mask << 32 : mask)));
             }
-        }
-        LongList kept = new LongList(budget);
-        for (LongList list : found) {
-            for (long first = 0; first < list.size(); first += BUFFER) {
-                keepRepeated(pairs, list.read(first, pairs), kept);
-            }
-        }
-        return kept;
-    }
-
-    private void countContexts(long[] pairs, int count) {
-        for (int i = 1; i < count; i += 2) {
-            int slot = slot(pairs[i]);
-            long mask = mask(pairs[i]);
-            filter[slot] |= (filter[slot] & mask) == mask ? mask << 32 : mask;
         }
     }
 
-    private void keepRepeated(long[] pairs, int count, LongList kept) {
-        for (int i = 1; i < count; i += 2) {
-            long mask = mask(pairs[i]);
-            if (pairs[i] == SyncScanner.RUN_END || (filter[slot(pairs[i])] >>> 32 & mask) == mask) {
-                kept.add(pairs[i - 1]);
+    private void keepRepeated(LongList found, LongList kept) {
+        long[] pairs = new long[BUFFER];
+        for (long first = 0; first < found.size(); first += BUFFER) {
+            for (int i = 1, count = found.read(first, pairs); i < count; i += 2) {
+                long mask = mask(pairs[i]);
+                if (pairs[i] == SyncScanner.RUN_END || (filter.get(slot(pairs[i])) >>> 32 & mask) == mask) {
+                    kept.add(pairs[i - 1]);
+                }
             }
         }
     }
 
     private int slot(long hash) {
-        return (int) (((hash >>> 32) * filter.length) >>> 32);
+        return (int) (((hash >>> 32) * filter.length()) >>> 32);
     }
 
     private static long mask(long hash) {

@@ -1,54 +1,67 @@
 package repm.internal.indexer.sort;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import repm.internal.index.CellStream;
 import repm.internal.indexer.sample.Depth;
+import repm.internal.input.Coding;
 import repm.internal.resources.Workers;
 import repm.internal.store.Words;
-import repm.internal.text.PackedText;
-import repm.internal.text.Text;
+import repm.internal.text.SlicedText;
 import repm.internal.text.TextSweep;
 
 /**
- * Counts of the suffixes by their first 16 bits or so, which fix where each bucket lies in the SLB file. A suffix that
- * meets a wildcard sooner is padded with code 0, and sorts before the suffixes that really go on so.
+ * Counts of the suffixes by their first few letters, which fix where each bucket lies among the cells. A suffix that meets
+ * a wildcard sooner is padded with code 0, and sorts before the suffixes that really go on so.
  */
 final class Buckets {
+    /** A thread's table of more counts than this would not stay in its cache. */
+    private static final int MAX_BITS = 2 * CellStream.LEAST_LENGTH;
+
+    /** A bucket of about 2^12 keys is sorted within the first-level cache. */
+    private static final int SIZE_BITS = 12;
+
     private final int bits;
-    private final int prefixLetters;
+    private final int letters;
     private final long[] firstCells;
 
     /** For each bucket, the most letters of its prefix that any of its suffixes really has. */
     private final byte[] longest;
 
-    /** The counts in each slice of the text. One that passes an int is too low, which only costs a pile more extents. */
+    /** The counts in each slice of the text, exact wherever the whole bucket has less than 2^31. */
     private final int[][] inSlice;
 
-    Buckets(Text text, int slices) {
+    Buckets(SlicedText text, int letters, Supplier<Picker> pickers) {
+        this.letters = letters;
         bits = text.layout().coding().bits();
-        // Counting into 65,536 buckets would be most of the work for a tiny text.
-        prefixLetters = Math.max(1, Math.min(16, Words.bitLength(text.layout().letters())) / bits);
         firstCells = new long[count() + 1];
         longest = new byte[count()];
-        inSlice = new int[slices][count()];
-        Workers.run(slices, slices, slice -> countSlice(TextSweep.ofSlice(text, slice, slices), inSlice[slice]));
+        inSlice = new int[text.slices()][];
+        Workers.run(
+                text.slices(), text.slices(), slice -> inSlice[slice] = countSlice(text.sweep(slice), pickers.get()));
         for (int bucket = 0; bucket < count(); bucket++) {
             firstCells[bucket + 1] += firstCells[bucket];
         }
     }
 
+    /** Returns how many letters make the bucket of a suffix, when some are to be sorted. */
+    static int letters(Coding coding, long suffixes) {
+        int size = Words.bitLength(suffixes);
+        return Math.max(1, Math.min(MAX_BITS, Math.max(size / 2, size - SIZE_BITS)) / coding.bits());
+    }
+
     int count() {
-        return 1 << (prefixLetters * bits);
+        return 1 << (letters * bits);
     }
 
     /** Returns how far to shift a word down to get its bucket. */
     int shift() {
-        return 64 - prefixLetters * bits;
+        return 64 - letters * bits;
     }
 
     /** Returns where, in the current piece, the suffixes begin that are too short to fill the prefix. */
     long firstShort(TextSweep sweep) {
-        return Math.max(sweep.from(), Math.min(sweep.to(), sweep.stretchEnd() - prefixLetters + 1));
+        return Math.max(sweep.from(), Math.min(sweep.to(), sweep.stretchEnd() - letters + 1));
     }
 
     /** Returns the bucket of any suffix in the current piece. */
@@ -56,55 +69,46 @@ final class Buckets {
         return (int) (Depth.keep(sweep.word(position), sweep.stretchEnd() - position, bits) >>> shift());
     }
 
-    private void countSlice(TextSweep sweep, int[] own) {
-        int[] whole = new int[count()];
-        long unmerged = 0;
+    private int[] countSlice(TextSweep sweep, Picker picker) {
+        int[] own = new int[count()];
+        int[] unmerged = new int[count()];
+        byte[] ownLongest = new byte[count()];
+        int[] shorts = new int[count()];
+        int[] offsets = new int[letters + Picker.SLACK];
+        long pending = 0;
         while (sweep.next()) {
             long firstShort = firstShort(sweep);
-            countWhole(sweep.words(), sweep.bit(sweep.from()), sweep.bit(firstShort), whole);
-            if (firstShort < sweep.to()) {
-                countShort(sweep, firstShort, own);
+            picker.count(sweep, firstShort, shift(), unmerged);
+            int found = picker.pick(sweep, firstShort, (int) (sweep.to() - firstShort), 0, -1, offsets);
+            for (int i = 0; i < found; i++) {
+                int bucket = bucketOf(sweep, firstShort + offsets[i]);
+                shorts[bucket]++;
+                ownLongest[bucket] = (byte) Math.max(ownLongest[bucket], sweep.stretchEnd() - firstShort - offsets[i]);
             }
-            unmerged += firstShort - sweep.from();
-            if (unmerged > Integer.MAX_VALUE / 2) {
-                merge(whole, own);
-                unmerged = 0;
+            pending += sweep.to() - sweep.from();
+            if (pending > Integer.MAX_VALUE / 2) {
+                merge(unmerged, shorts, ownLongest, own);
+                pending = 0;
             }
         }
-        merge(whole, own);
+        merge(unmerged, shorts, ownLongest, own);
+        return own;
     }
 
-    private void countWhole(long[] words, int fromBit, int toBit, int[] counts) {
-        int shift = shift();
-        for (int bit = fromBit; bit < toBit; bit += bits) {
-            counts[(int) (PackedText.wordAt(words, bit) >>> shift)]++;
-        }
-    }
-
-    private synchronized void countShort(TextSweep sweep, long from, int[] own) {
-        for (long position = from; position < sweep.to(); position++) {
-            int bucket = bucketOf(sweep, position);
-            firstCells[bucket + 1]++;
-            own[bucket]++;
-            longest[bucket] = (byte) Math.max(longest[bucket], sweep.stretchEnd() - position);
-        }
-    }
-
-    private synchronized void merge(int[] whole, int[] own) {
+    private synchronized void merge(int[] whole, int[] shorts, byte[] shortsLongest, int[] own) {
         for (int bucket = 0; bucket < whole.length; bucket++) {
-            if (whole[bucket] > 0) {
-                firstCells[bucket + 1] += whole[bucket];
-                own[bucket] += whole[bucket];
-                longest[bucket] = (byte) prefixLetters;
-                whole[bucket] = 0;
-            }
+            firstCells[bucket + 1] += whole[bucket] + shorts[bucket];
+            own[bucket] += whole[bucket] + shorts[bucket];
+            longest[bucket] = (byte) Math.max(longest[bucket], whole[bucket] > 0 ? letters : shortsLongest[bucket]);
+            whole[bucket] = 0;
+            shorts[bucket] = 0;
         }
     }
 
-    /** Returns how many suffixes of a partition start in a slice of the text. */
-    long suffixes(Partition partition, int slice) {
+    /** Returns how many suffixes of some buckets start in a slice of the text. */
+    long suffixes(int first, int end, int slice) {
         long count = 0;
-        for (int bucket = partition.firstBucket(); bucket < partition.endBucket(); bucket++) {
+        for (int bucket = first; bucket < end; bucket++) {
             count += Integer.toUnsignedLong(inSlice[slice][bucket]);
         }
         return count;
@@ -115,8 +119,32 @@ final class Buckets {
         return firstCells[bucket];
     }
 
+    /** Returns the first bucket that has a cell at or after a given one, or {@link #count}. */
+    int reaching(long cell) {
+        int low = 0;
+        for (int high = count(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (firstCells[middle + 1] <= cell) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Returns the end of the longest run of buckets from one on that has at most some cells, or is that one alone. */
+    int endOfRun(int first, long cells) {
+        return Math.max(first + 1, reaching(firstCells[first] + cells));
+    }
+
+    /** Returns the partition of some buckets, the first of which is not empty. */
+    Partition partition(int first, int end, List<Lot> lots) {
+        return new Partition(firstCells[first], firstCells[end], lcpBefore(first), true, lots);
+    }
+
     /** Returns the LCP of a bucket's first suffix with the suffix before it, unless the former is shorter than that. */
-    int lcpBefore(int bucket) {
+    private int lcpBefore(int bucket) {
         int previous = bucket - 1;
         while (previous >= 0 && longest[previous] == 0) {
             previous--;
@@ -124,20 +152,5 @@ final class Buckets {
         return previous < 0
                 ? 0
                 : Math.min(longest[previous], Long.numberOfLeadingZeros((long) (previous ^ bucket) << shift()) / bits);
-    }
-
-    /** Cuts the buckets that reach past a cell into partitions of at most a size, but never inside a bucket. */
-    List<Partition> partitions(long fromCell, long size) {
-        List<Partition> partitions = new ArrayList<>();
-        for (int first = 0, end; first < count(); first = end) {
-            end = first + 1;
-            if (firstCells[end] > Math.max(fromCell, firstCells[first])) {
-                while (end < count() && firstCells[end + 1] - firstCells[first] <= size) {
-                    end++;
-                }
-                partitions.add(new Partition(first, end, firstCells[first], firstCells[end], lcpBefore(first)));
-            }
-        }
-        return partitions;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import repm.internal.index.Manifest;
 import repm.internal.indexer.sample.Depth;
 import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
 import repm.internal.store.CheckedFile;
 import repm.internal.store.Words;
 import repm.internal.text.TextFile;
@@ -15,41 +16,52 @@ import repm.internal.text.TextFile;
  *
  * @param resident whether the text stays in memory; if not, each suffix carries its letters through the disk
  */
-public record SortPlan(Manifest manifest, Budget budget, boolean resident) {
+public record SortPlan(Manifest manifest, Budget budget, boolean resident, Depth depth) {
     /** The part of the budget that text and sample may take together. */
     private static final double RESIDENT_SHARE = 0.75;
 
     /** The part that the sample may take if the text is on disk, when the sorter needs more. */
     private static final double SAMPLE_ALONE_SHARE = 0.3;
 
-    /** Spilled suffixes of one round take about this much of the size of the SLB file. */
-    private static final double SPILL_SHARE = 0.36;
+    /** Comparing this many words takes about as long as asking the sample does, with its cache misses. */
+    private static final int USUAL_WORDS = 33;
 
-    /** Partitions of this size are sorted within the processor's caches. */
-    private static final int CACHE_SIZED = 1 << 16;
+    /** With more rounds the sweeps would cost more than a smaller array saves in page faults and cache misses. */
+    private static final int ROUNDS_IN_MEMORY = 16;
 
-    /** Distributing to more piles at once than this is bound by cache misses. */
-    private static final int FAN_OUT = 2048;
+    /** These keep the scratch to 1.25 bytes a suffix, and the piles of a round few enough for large buffers. */
+    private static final int ROUNDS_ON_DISK = 32;
+
+    private static final int LEAST_ROUND = 1 << 18;
 
     public static SortPlan of(Manifest manifest, Budget budget) {
         long bytes = textBytes(manifest);
         // Nearly all of the share could hold the text, but then the sample would rarely fit beside it.
-        return new SortPlan(manifest, budget, bytes <= 0.85 * RESIDENT_SHARE * budget.bytes() && bytes < 15L << 30);
+        if (bytes > 0.85 * RESIDENT_SHARE * budget.bytes() || bytes >= 15L << 30) {
+            return onDisk(manifest, budget);
+        }
+        // A short text has no room for repeats of the usual depth, and no need of a sparse sample.
+        int words = (int) Math.max(SnippetCodec.WORDS, Math.min(USUAL_WORDS, manifest.cells() >>> 11 | 1));
+        return new SortPlan(manifest, budget, true, new Depth(manifest.layout().coding(), words));
     }
 
+    private static SortPlan onDisk(Manifest manifest, Budget budget) {
+        return new SortPlan(manifest, budget, false, new Depth(manifest.layout().coding(), SnippetCodec.WORDS));
+    }
+
+    /** A stretch takes half as much again in memory, for finding it by position. */
     private static long textBytes(Manifest manifest) {
         Map<TextFile, CheckedFile.Identity> files = manifest.text().files();
         return requireNonNull(files.get(TextFile.LETTERS)).bytes()
-                + requireNonNull(files.get(TextFile.STRETCHES)).bytes();
+                + requireNonNull(files.get(TextFile.STRETCHES)).bytes() * 3 / 2;
     }
 
-    SortPlan onDisk() {
-        return new SortPlan(manifest, budget, false);
-    }
-
-    /** A deeper comparison needs a sparser sample, but would make a spilled suffix larger. */
-    Depth depth() {
-        return new Depth(manifest.layout().coding(), resident ? 9 : SnippetCodec.WORDS);
+    /** Returns the plan to try if the sample does not fit. Twice the depth halves it, and past that there is the disk. */
+    SortPlan sparser() {
+        Depth deeper = new Depth(depth.coding(), 2 * depth.words() - 3);
+        return deeper.words() > depth.words() && deeper.letters() <= BatchSorter.MAX_DEPTH
+                ? new SortPlan(manifest, budget, true, deeper)
+                : onDisk(manifest, budget);
     }
 
     long residentTextBytes() {
@@ -60,30 +72,23 @@ public record SortPlan(Manifest manifest, Budget budget, boolean resident) {
         return (long) (budget.bytes() * (resident ? RESIDENT_SHARE : SAMPLE_ALONE_SHARE)) - residentTextBytes();
     }
 
-    /** Returns how many suffixes are spilled at a time. The number of rounds does not grow with the text. */
+    /** Returns the most suffixes of a round, if there is room for them. The number of rounds does not grow with the text. */
     long roundCells() {
-        return resident
-                ? Math.max(1, manifest.cells())
-                : (long) (SPILL_SHARE * manifest.slbBytes() / SnippetCodec.RECORD_BYTES) + 1;
+        if (!resident) {
+            return Math.max(Math.min(LEAST_ROUND, budget.bytes() / 8), manifest.cells() / ROUNDS_ON_DISK + 1);
+        }
+        // Only DNA is picked many letters at a time.
+        return Math.max(LEAST_ROUND, manifest.cells() / (depth.coding().isDna() ? ROUNDS_IN_MEMORY : 1));
     }
 
-    /** Returns the size to aim for, given what one thread can sort in memory and how many piles it can buffer. */
-    long partitionCells(int capacity, int piles) {
-        long preferred = Math.min(capacity, Math.max(CACHE_SIZED, roundCells() / FAN_OUT));
-        return Math.min(roundCells(), Math.max(preferred, 2 * roundCells() / piles));
+    /** Returns roughly how many rounds there will be. */
+    public long rounds() {
+        long room = resident ? Share.ROUND.of(budget.bytes() - residentTextBytes()) / 8 + 1 : Long.MAX_VALUE;
+        return Words.ceilDiv(manifest.cells(), Math.min(room, roundCells()));
     }
 
-    /** Returns roughly how many partitions there will be. */
-    public long partitions() {
-        int capacity = Budget.count(
-                budget.bytes() / budget.workers() / 4, Batch.BYTES_PER_SUFFIX, 8, BatchSorter.MAX_CAPACITY);
-        return Words.ceilDiv(manifest.cells(), partitionCells(capacity, Integer.MAX_VALUE));
-    }
-
-    /** Returns roughly the most scratch space in use at once. */
+    /** Returns roughly the most scratch space in use at once. In memory, only the largest buckets need any. */
     public long scratchBytes() {
-        return resident
-                ? (long) (1.25 * PositionCodec.RECORD_BYTES * manifest.cells())
-                : (long) (1.25 * SPILL_SHARE * manifest.slbBytes());
+        return resident ? manifest.cells() / 2 : 3 * manifest.cells();
     }
 }

@@ -2,16 +2,24 @@ package repm.internal.indexer.sort;
 
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import repm.internal.store.DiskFile;
 
-/** A scratch file that hands out extents to {@link Pile}s. Space that is never written stays a hole. */
+/** A scratch file that hands out extents to {@link Pile}s. It is made when it is first needed. */
 final class SpillFile implements AutoCloseable {
-    final DiskFile file;
-
+    private final Path tempDir;
     private final AtomicLong used = new AtomicLong();
+    private @Nullable DiskFile file;
 
     SpillFile(Path tempDir) {
-        file = DiskFile.scratch(tempDir);
+        this.tempDir = tempDir;
+    }
+
+    synchronized DiskFile file() {
+        if (file == null) {
+            file = DiskFile.scratch(tempDir);
+        }
+        return file;
     }
 
     long allocate(long bytes) {
@@ -24,7 +32,9 @@ final class SpillFile implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        file.close();
+    public synchronized void close() {
+        if (file != null) {
+            file.close();
+        }
     }
 }

@@ -1,63 +1,95 @@
 package repm.internal.indexer.sort;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import repm.internal.indexer.sample.Depth;
 
 /**
  * Suffixes that cut a set too big for memory into pieces. A splitter goes into the pieces on both its sides, so that each
- * piece holds the suffix before its first and needs nothing from its neighbour.
+ * piece holds the suffix before its first and needs nothing from its neighbour. For any thread.
  */
 final class Splitters {
-    private final Batch batch;
-    private final int depth;
-    private final int[] indexes;
+    private final Suffixes suffixes;
+    private final long[] handles;
+
+    /** The letters of their first keys, with the sign flipped so that they ascend. */
+    private final long[] prefixes;
+
+    private final long[] distanceKeys;
+    private final long[] ranks;
 
     /** The common prefix of every two splitters. */
     private final int[] shared;
 
-    /** Takes evenly spaced splitters from a sample of at least as many suffixes as there are to be pieces. */
-    Splitters(Batch sample, Depth depth, int pieces) {
-        this.depth = depth.letters();
-        batch = sample;
-        BatchSorter sorter = new BatchSorter(sample, depth);
-        sorter.sort();
-        indexes = new int[pieces - 1];
-        for (int i = 0; i < indexes.length; i++) {
-            indexes[i] = sorter.index((int) ((i + 1L) * sample.size / pieces));
-            sample.resolve(indexes[i]);
+    /** Takes evenly spaced splitters from a batch of at least as many suffixes as there are to be pieces. */
+    Splitters(BatchSorter sample, int pieces) {
+        suffixes = sample.suffixes;
+        KeyLayout layout = suffixes.layout;
+        // Sorting changes the letters of tied keys, but not their places among those that were different.
+        long[] sorted = new long[sample.size];
+        Arrays.setAll(sorted, i -> prefixOf(sample.keys[i]));
+        Arrays.sort(sorted);
+        sample.endPartition(0);
+        sample.sortTies(false);
+        handles = new long[pieces - 1];
+        prefixes = new long[handles.length];
+        distanceKeys = new long[handles.length];
+        ranks = new long[handles.length];
+        for (int i = 0; i < handles.length; i++) {
+            int rank = (int) ((i + 1L) * sample.size / pieces);
+            handles[i] = layout.handle(sample.keys[rank]);
+            prefixes[i] = sorted[rank];
+            long next = suffixes.continuation(handles[i]);
+            distanceKeys[i] = suffixes.distanceKey(handles[i], next);
+            ranks[i] = suffixes.rank(next);
         }
-        shared = new int[indexes.length * indexes.length];
-        long[] items =
-                IntStream.of(indexes).mapToLong(index -> sample.items[index]).toArray();
-        Arrays.setAll(
-                shared, pair -> sample.commonPrefix(items[pair / items.length], sample, items[pair % items.length], 0));
+        int count = handles.length;
+        shared = new int[count * count];
+        Arrays.setAll(shared, pair -> suffixes.commonPrefix(handles[pair / count], suffixes, handles[pair % count], 0));
     }
 
-    /** Returns the piece of a suffix. Letters shared with both bounds of the search are not compared again. */
-    int pieceOf(Batch other, int index) {
+    private long prefixOf(long key) {
+        return (key & suffixes.layout.letterMask) ^ Long.MIN_VALUE;
+    }
+
+    /**
+     * Returns the piece of a suffix, given its first key. Where the keys do not decide, it is compared with one splitter,
+     * and what it shares with the others mostly follows from that.
+     */
+    int pieceOf(Suffixes other, long key) {
+        long prefix = prefixOf(key);
+        long handle = other.layout.handle(key);
         int low = 0;
-        int lowCommon = 0;
-        int highCommon = 0;
-        int twin = -1;
-        for (int high = indexes.length; low < high; ) {
+        int best = -1;
+        int bestCommon = 0;
+        long distanceKey = 0;
+        long rank = 0;
+        for (int high = handles.length; low < high; ) {
             int middle = (low + high) >>> 1;
-            int splitter = indexes[middle];
-            // Once the suffix has matched a splitter in full, it shares with the others what that twin does.
-            int common = twin >= 0
-                    ? shared[twin * indexes.length + middle]
-                    : other.commonPrefix(
-                            other.items[index], batch, batch.items[splitter], Math.min(lowCommon, highCommon));
-            if (common == depth && twin < 0) {
-                other.resolve(index);
-                twin = middle;
+            boolean greater = prefix > prefixes[middle];
+            if (prefix == prefixes[middle]) {
+                int between = best < 0 ? 0 : shared[best * handles.length + middle];
+                int common = Math.min(between, bestCommon);
+                if (between == bestCommon && common < suffixes.depth) {
+                    common = other.commonPrefix(handle, suffixes, handles[middle], common);
+                    best = middle;
+                    bestCommon = common;
+                    if (common == suffixes.depth) {
+                        long next = other.continuation(handle);
+                        distanceKey = other.distanceKey(handle, next);
+                        rank = other.rank(next);
+                    }
+                }
+                int order = common < suffixes.depth
+                        ? other.letter(handle, common) - suffixes.letter(handles[middle], common)
+                        : distanceKey == distanceKeys[middle]
+                                ? Long.compare(rank, ranks[middle])
+                                : Long.compareUnsigned(distanceKey, distanceKeys[middle]);
+                // Positions break ties at a wildcard, and while the sample has no ranks.
+                greater = order == 0 ? other.position(handle) > suffixes.position(handles[middle]) : order > 0;
             }
-            if (other.compare(index, batch, splitter, common) > 0) {
+            if (greater) {
                 low = middle + 1;
-                lowCommon = common;
             } else {
                 high = middle;
-                highCommon = common;
             }
         }
         return low;
@@ -65,6 +97,6 @@ final class Splitters {
 
     /** Returns whether a position is the splitter that ends a piece. */
     boolean ends(int piece, long position) {
-        return piece < indexes.length && batch.position(indexes[piece]) == position;
+        return piece < handles.length && suffixes.position(handles[piece]) == position;
     }
 }

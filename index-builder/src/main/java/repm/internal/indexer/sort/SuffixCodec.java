@@ -1,30 +1,25 @@
 package repm.internal.indexer.sort;
 
-import org.jspecify.annotations.Nullable;
 import repm.internal.text.TextSweep;
 
-/** What is written to a {@link Pile} for a suffix, which depends on how much else stays in memory. */
+/** The record of a few longs that waits for a suffix until it is sorted, which depends on what else stays in memory. */
 interface SuffixCodec {
-    /** Returns the usual size of a stored suffix. */
-    int recordBytes();
+    /** Makes the records of one sweep. */
+    interface Encoder {
+        /**
+         * Encodes some suffixes of the current piece.
+         *
+         * @param offsets their positions past {@code base}, ascending
+         * @param words for each, the word that starts with the letter before it
+         */
+        void encode(long base, int[] offsets, long[] words, int count, long[] records);
+    }
 
-    /** Returns the most bytes that a pile takes for some suffixes that start within a span of the text. */
-    long pileBytes(long suffixes, long span);
+    /** Returns the longs of a record. */
+    int width();
 
-    /** Returns the memory that a suffix takes while it is sorted. */
-    int bytesPerSuffix();
+    Encoder encoder(TextSweep sweep);
 
-    /**
-     * Adds every suffix of a sweep to the pile of its bucket.
-     *
-     * @param piles by bucket; null for buckets that are not wanted now
-     */
-    void distribute(TextSweep sweep, Buckets buckets, @Nullable Pile[] piles);
-
-    Batch newBatch(int capacity);
-
-    /** Refills a batch from {@link #newBatch}, as far as it holds and the reader has. */
-    void load(Pile.Reader reader, Batch batch);
-
-    void store(Batch batch, int index, Pile pile);
+    /** Returns a place for one thread to load records into. */
+    Suffixes newSuffixes();
 }

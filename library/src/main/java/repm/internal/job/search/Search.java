@@ -4,7 +4,9 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import repm.Orientation;
+import repm.internal.index.CellStream;
 import repm.internal.report.table.BestMatches;
 import repm.internal.report.table.MatchTable.MatchResults;
 import repm.internal.report.table.Ranking;
@@ -17,12 +19,19 @@ import repm.internal.resources.Share;
 import repm.internal.scan.MatchSink;
 import repm.internal.scan.Scan;
 import repm.internal.scan.Significance;
+import repm.internal.spill.ExternalSorter;
 
 /** One search of an index. It divides the budget between the scanner and the rows, and joins them up. */
 public final class Search {
+    /** Makes the cells of an index that has only its text, within a scan's budget, for results that wait in a sorter. */
+    interface Sorting {
+        CellStream open(Scan text, ExternalSorter results);
+    }
+
     private final Scan whole;
     private final Settings settings;
     private final Results.Outlet outlet;
+    private @Nullable Sorting sorting;
 
     /** Prepares to pass rows to a sink, which is made for their kind. The caller closes the scan's budget. */
     public Search(Scan whole, Settings settings, RowOrder order, Function<TableKind, RowSink> sink) {
@@ -30,6 +39,11 @@ public final class Search {
         this.settings = settings;
         settings.require(genomes());
         outlet = new Results.Outlet(order, whole.text(), () -> sink.apply(settings.kind.table(genomes())));
+    }
+
+    /** Makes it sort the suffixes as it scans them. */
+    void sortWith(Sorting cells) {
+        sorting = cells;
     }
 
     /** Searches some orientations, and returns the number of repeats. */
@@ -41,16 +55,20 @@ public final class Search {
         return whole.layout().genomes().size();
     }
 
+    private Budget reserveForRows() {
+        return whole.budget().reserve(sorting == null ? Share.ROWS : Share.ROWS_BESIDE_SORTER);
+    }
+
     <R extends Results> long collect(BiFunction<Results.Outlet, Budget, R> collector, BiConsumer<Scan, R> scanner) {
-        R results = collector.apply(outlet, whole.budget().reserve(Share.ROWS));
-        scan(scanner, results);
-        return results.finish(whole.progress());
+        R results = collector.apply(outlet, reserveForRows());
+        scan(scanner, results, results.waiting());
+        return results.finish(whole.budget(), whole.progress());
     }
 
     long matches(BiConsumer<Scan, MatchSink> scanner) {
         Significance significance = new Significance(whole.layout(), settings.edits);
         Ranking ranking = settings.ranking;
-        Budget rows = whole.budget().reserve(Share.ROWS);
+        Budget rows = reserveForRows();
         BestMatches best = ranking.takesAll() ? null : new BestMatches(ranking.best(), significance, rows.part(2));
         MatchResults results = new MatchResults(significance, outlet, rows.rest());
         MatchSink sink = best == null ? results : best;
@@ -59,19 +77,26 @@ public final class Search {
                 sink.accept(match);
             }
         };
-        scan(scanner, ranking.logLimit() == Double.POSITIVE_INFINITY ? sink : significant);
+        scan(
+                scanner,
+                ranking.logLimit() == Double.POSITIVE_INFINITY ? sink : significant,
+                best == null ? results.waiting() : best.waiting());
         if (best != null) {
             best.drainTo(results);
         }
-        return results.finish(whole.progress());
+        return results.finish(whole.budget(), whole.progress());
     }
 
-    private <S> void scan(BiConsumer<Scan, S> scanner, S sink) {
+    private <S> void scan(BiConsumer<Scan, S> scanner, S sink, ExternalSorter waiting) {
         // Rows that are not sorted must be found by one thread, to come in a fixed order.
         int threads = outlet.order() == RowOrder.NONE ? 1 : Integer.MAX_VALUE;
-        try (Budget share =
-                whole.budget().reserve(Share.SCANNER, threads, whole.budget().tempDir())) {
-            scanner.accept(new Scan(whole.index(), share, whole.progress()), sink);
+        CellStream stream = sorting == null ? null : sorting.open(whole.reserve(Share.SORTER), waiting);
+        try (Budget share = whole.budget()
+                .reserve(
+                        stream == null ? Share.SCANNER : Share.SCANNER_BESIDE_SORTER,
+                        threads,
+                        whole.budget().tempDir())) {
+            scanner.accept(new Scan(whole.index(), stream, share, whole.progress()), sink);
         }
     }
 }

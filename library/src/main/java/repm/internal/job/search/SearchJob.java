@@ -2,6 +2,7 @@ package repm.internal.job.search;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,15 +18,16 @@ import repm.internal.input.Source;
 import repm.internal.job.IndexFit;
 import repm.internal.job.Indexes;
 import repm.internal.job.Lease;
+import repm.internal.job.Strands;
 import repm.internal.job.TableForm;
 import repm.internal.job.UsageError;
 import repm.internal.job.Workspace;
 import repm.internal.report.format.Formats;
 import repm.internal.report.format.WriterContext;
-import repm.internal.report.table.Alignments;
 import repm.internal.report.table.Column;
 import repm.internal.report.table.GenomeFacts;
 import repm.internal.report.table.GivenGenomes;
+import repm.internal.report.table.RowLetters;
 import repm.internal.report.table.RowOrder;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
@@ -38,7 +40,6 @@ import repm.internal.scan.Scan;
 import repm.internal.store.Destination;
 import repm.internal.store.RawText;
 import repm.internal.store.TextOut;
-import repm.internal.text.Letters;
 import repm.internal.text.Place;
 import repm.internal.text.Text;
 import repm.internal.text.TextOptions;
@@ -51,7 +52,6 @@ import repm.internal.text.TextOptions;
  */
 public record SearchJob(
         Workspace workspace, Settings settings, TextOptions reading, boolean keepIndex, TableForm form) {
-    private static final RawText UNIT = RawText.of("unit");
 
     /** Writes to a file, or without one to a stream, and returns the number of repeats. */
     public long run(List<Path> inputs, @Nullable Path file, OutputStream stream) {
@@ -64,7 +64,7 @@ public record SearchJob(
                 Lease lease =
                         namesIndex ? Lease.of(workspace.openIndex(inputs)) : indexFiles(workspace.sources(inputs))) {
             try (Budget budget = workspace.reserveBeside(Share.SEARCH, lease.folder())) {
-                long repeats = write(lease.index(), budget, destination);
+                long repeats = write(lease, budget, destination);
                 destination.commit();
                 lease.succeed();
                 return repeats;
@@ -81,6 +81,28 @@ public record SearchJob(
         form.require(settings.kind.table(genomes), settings.wanted());
     }
 
+    private RowOrder order() {
+        return form.order(settings.ranking, RowOrder.POSITION);
+    }
+
+    /** Spells out all that decides the results of a streamed search while they wait, the version of their form first. */
+    private String identity() {
+        return Arrays.asList(
+                        1,
+                        settings.kind,
+                        Strands.spell(settings.wanted()),
+                        settings.minLength,
+                        settings.minCopies,
+                        settings.maxCopies,
+                        settings.shared,
+                        settings.ranking.logLimit(),
+                        settings.ranking.best(),
+                        order(),
+                        reading.alphabet(),
+                        reading.ignoreMasked())
+                .toString();
+    }
+
     private TextOptions wanted() {
         return settings.orient(reading);
     }
@@ -92,6 +114,10 @@ public record SearchJob(
         BiConsumer<Text, Budget> check = (text, budget) -> requireFormat(new GenomeFacts(text, budget));
         if (keepIndex) {
             return Lease.of(new Indexes(workspace, check).keep(request));
+        }
+        // Rows that are not sorted are gone once they are written, so only an index can keep the work behind them.
+        if (settings.kind.canStream(settings) && order() != RowOrder.NONE) {
+            return Lease.toStream(request, workspace, check, identity());
         }
         // The other methods sort no suffixes.
         return settings.method == SeedMethod.INDEX
@@ -109,24 +135,30 @@ public record SearchJob(
         return chosen.map(genome -> place -> place.genome.equals(genome));
     }
 
-    private long write(Index index, Budget budget, Destination destination) {
+    /** Searches an index, or the text of a lease that is still to be sorted. */
+    long write(Lease lease, Budget budget, Destination destination) {
+        Index index = lease.index();
         require(index.layout().genomes().size());
         Set<Orientation> present = new IndexFit(index, wanted(), workspace.progress()).orientations();
         GenomeFacts facts = new GenomeFacts(index.text(), budget);
         Optional<Predicate<Place>> chosen = requireFormat(facts);
-        RowOrder order = form.order(settings.ranking, RowOrder.POSITION);
+        RowOrder order = order();
         Function<TableKind, RowSink> writer = kind -> {
             Schema schema = Schema.of(kind, facts);
-            Budget columns = budget.reserve(order == RowOrder.NONE ? Share.STREAMED_COLUMNS : Share.COLUMNS);
+            RowLetters letters = new RowLetters(
+                    index.text(), budget.reserve(order == RowOrder.NONE ? Share.STREAMED_COLUMNS : Share.COLUMNS));
             if (settings.kind == SearchKind.ARRAYS) {
-                schema = schema.with(
-                        Column.letters(UNIT, new Letters(index.text(), columns.part(2)), kind, TandemTable::period));
+                schema = schema.with(Column.letters(Column.UNIT, letters.letters(), kind, TandemTable::period));
             }
-            Alignments alignments = new Alignments(index.text(), kind.isPaired() ? columns.part(2) : Budget.none());
+
             WriterContext context = new WriterContext(
-                    () -> facts, chosen, row -> !settings.edits, present.contains(Orientation.P), alignments);
-            return form.open(schema, context, columns.rest(), destination.text());
+                    () -> facts, chosen, row -> !settings.edits, present.contains(Orientation.P), letters.alignments());
+            return form.open(schema, context, letters, destination.text());
         };
-        return new Search(new Scan(index, budget, workspace.progress()), settings, order, writer).run(present);
+        Search search = new Search(new Scan(index, budget, workspace.progress()), settings, order, writer);
+        lease.unsorted()
+                .ifPresent(folder ->
+                        search.sortWith((text, results) -> new JournalledSort(text, folder, identity(), results)));
+        return search.run(present);
     }
 }

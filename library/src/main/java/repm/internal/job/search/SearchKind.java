@@ -3,6 +3,7 @@ package repm.internal.job.search;
 import java.util.Locale;
 import java.util.Set;
 import repm.Orientation;
+import repm.internal.index.CellStream;
 import repm.internal.job.Strands;
 import repm.internal.job.UsageError;
 import repm.internal.report.table.FamilyTable;
@@ -47,6 +48,12 @@ public enum SearchKind {
             case TANDEM, ARRAYS -> TandemTable.KIND;
             case PAIRS, SIMILAR -> MatchTable.SCORED;
         };
+    }
+
+    /** Returns whether a search needs no more than a {@link CellStream} gives. */
+    boolean canStream(Settings asked) {
+        return (this == SUPERMAX || this == MAXIMAL || this == MUM || (this == PAIRS && asked.errors == 0))
+                && asked.minLength >= CellStream.LEAST_LENGTH;
     }
 
     void require(Set<Orientation> wanted, int genomes) {

@@ -11,17 +11,16 @@ import repm.internal.report.analysis.Criteria;
 import repm.internal.report.analysis.Selection;
 import repm.internal.report.format.Formats;
 import repm.internal.report.format.WriterContext;
-import repm.internal.report.table.Alignments;
 import repm.internal.report.table.ErrorKind;
 import repm.internal.report.table.MatchTable;
 import repm.internal.report.table.Ranking;
 import repm.internal.report.table.Row;
+import repm.internal.report.table.RowLetters;
 import repm.internal.report.table.RowOrder;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.TableKind;
 import repm.internal.report.table.TableReader;
 import repm.internal.report.table.TandemTable;
-import repm.internal.resources.Budget;
 import repm.internal.resources.Share;
 import repm.internal.resources.Sizes;
 import repm.internal.text.Layout;
@@ -84,13 +83,14 @@ public record SelectWork(Criteria criteria, Ranking ranking, TableForm form, boo
 
     private RowSink writer(TableJob job, Optional<Predicate<Place>> chosen) {
         TableReader table = job.table();
-        Budget columns = job.budget().reserve(Share.SELECTED_COLUMNS);
-        Alignments letters = job.index() == null ? null : new Alignments(job.text(), columns.part(2));
+        RowLetters letters = job.index() == null
+                ? null
+                : new RowLetters(job.text(), job.budget().reserve(Share.SELECTED_COLUMNS));
         Predicate<Row> straight = row -> false;
         boolean bothStrands = criteria.admits(Orientation.P);
         if (letters != null) {
             Layout layout = job.text().layout();
-            straight = ErrorKind.mismatchesOnly(layout, letters);
+            straight = ErrorKind.mismatchesOnly(layout, letters.alignments());
             boolean isIndex = job.workspace().namesIndex(job.inputs().genomes());
             bothStrands &= isIndex
                     ? layout.orientations().contains(Orientation.P)
@@ -102,8 +102,9 @@ public record SelectWork(Criteria criteria, Ranking ranking, TableForm form, boo
                     .note(
                             "Without the genomes, queries come in the order of their names, and those with no match are left out.");
         }
-        WriterContext context = new WriterContext(table::facts, chosen, straight, bothStrands, letters);
-        return form.open(table.schema(), context, columns.rest(), job.out());
+        WriterContext context = new WriterContext(
+                table::facts, chosen, straight, bothStrands, letters == null ? null : letters.alignments());
+        return form.open(table.schema(), context, letters, job.out());
     }
 
     private RowSink checked(RowSink writer) {

@@ -1,6 +1,7 @@
 package repm.internal.report.format;
 
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.RowSink;
 import repm.internal.report.table.Schema;
@@ -22,6 +23,19 @@ final class BedWriter implements RowSink {
         this.schema = schema;
         this.paired = paired;
         this.out = out;
+    }
+
+    private BedWriter(BedWriter model, TextOut out) {
+        schema = model.schema;
+        paired = model.paired;
+        chosen = model.chosen;
+        namesGenomes = model.namesGenomes;
+        this.out = out;
+    }
+
+    @Override
+    public @Nullable Lines lines() {
+        return schema.extras().isEmpty() ? new Lines(out, own -> new BedWriter(this, own)) : null;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package repm.internal.report.format;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import repm.internal.report.table.Column;
 import repm.internal.report.table.Row;
 import repm.internal.report.table.RowSink;
@@ -11,6 +12,7 @@ import repm.internal.store.TextOut;
 
 /** Writes TSV, or CSV for spreadsheets: quoted as in RFC 4180, with an apostrophe before what could pass for a formula. */
 final class DelimitedWriter implements RowSink {
+    private final Schema schema;
     private final Column[] columns;
     private final boolean csv;
     private final char separator;
@@ -23,11 +25,21 @@ final class DelimitedWriter implements RowSink {
         this.csv = csv;
         this.out = out;
         columns = schema.columns().toArray(new Column[0]);
+        this.schema = schema;
         separator = csv ? ',' : '\t';
+    }
+
+    DelimitedWriter withHeader() {
         for (int i = 0; i < columns.length; i++) {
             addText(columns[i].name());
             out.add(i + 1 < columns.length ? separator : '\n');
         }
+        return this;
+    }
+
+    @Override
+    public @Nullable Lines lines() {
+        return schema.extras().isEmpty() ? new Lines(out, own -> new DelimitedWriter(schema, csv, own)) : null;
     }
 
     @Override

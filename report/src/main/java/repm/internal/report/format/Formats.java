@@ -59,7 +59,7 @@ public final class Formats {
     public static RowSink open(TableFormat format, Schema schema, WriterContext context, TextOut out) {
         requireDistinct(format, context.facts(), context.chosen().isPresent());
         return switch (format) {
-            case TSV, CSV -> new DelimitedWriter(schema, format == TableFormat.CSV, out);
+            case TSV, CSV -> new DelimitedWriter(schema, format == TableFormat.CSV, out).withHeader();
             case BED, BEDPE -> new BedWriter(schema, format == TableFormat.BEDPE, context, out);
             case GFF3 -> new Gff3Writer(schema, context, out);
             case PAF -> new PafWriter(schema, context, out);

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import repm.Orientation;
-import repm.internal.resources.Budget;
 import repm.internal.scan.Match;
 import repm.internal.scan.align.EditDistance;
 import repm.internal.store.RawText;
@@ -19,8 +18,8 @@ public final class Alignments {
     private final Text text;
     private final Map<Orientation, EditDistance> aligners = new EnumMap<>(Orientation.class);
 
-    public Alignments(Text text, Budget budget) {
-        letters = text.letters(budget);
+    public Alignments(Text text, PackedText letters) {
+        this.letters = letters;
         this.text = text;
     }
 

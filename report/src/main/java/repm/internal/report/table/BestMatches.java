@@ -16,42 +16,53 @@ public final class BestMatches implements MatchSink {
     /** A boxed key, and its place in the queue. */
     private static final int LEADER_BYTES = 32;
 
+    private static final int WIDTH = 6;
+
     private final long count;
     private final Significance significance;
-    private final long[] numbers = new long[6];
+
     private final ExternalSorter sorter;
 
     /** The keys of the best so far, worst first, if so few are wanted that these fit in memory. */
     private final @Nullable PriorityQueue<Long> leaders;
 
+    /** No key above this can be among the best, which most threads learn without a lock. */
+    private volatile long worst = Long.MAX_VALUE;
+
     public BestMatches(long count, Significance significance, Budget budget) {
         this.count = count;
         this.significance = significance;
         Budget heap = budget.part(4);
-        sorter = new ExternalSorter(numbers.length, budget.rest());
+        sorter = ExternalSorter.shared(WIDTH, budget.rest());
         leaders = count < heap.bytes() / LEADER_BYTES ? new PriorityQueue<>(Comparator.reverseOrder()) : null;
     }
 
     @Override
     public void accept(Match match) {
         long key = RowOrder.EVALUE.key(match.length(), significance.of(match));
-        synchronized (this) {
-            if (leaders != null) {
-                if (leaders.size() == count && key > leaders.element()) {
-                    return;
-                }
+        if (key > worst) {
+            return;
+        }
+        if (leaders != null) {
+            synchronized (this) {
                 leaders.add(key);
                 if (leaders.size() > count) {
                     leaders.remove();
+                    worst = leaders.element();
                 }
             }
-            MatchResults.encode(match, key, numbers);
-            sorter.add(numbers);
         }
+        sorter.add(MatchResults.encode(match, key));
+    }
+
+    /** Returns where the candidates wait. */
+    public ExternalSorter waiting() {
+        return sorter;
     }
 
     /** Passes the best on. */
     public void drainTo(MatchSink sink) {
+        long[] numbers = new long[WIDTH];
         for (long taken = 0; taken < count && sorter.next(); taken++) {
             Arrays.setAll(numbers, sorter::get);
             sink.accept(MatchResults.decode(numbers));

@@ -30,6 +30,7 @@ public final class Column {
 
     public static final RawText CIGAR = RawText.of("cigar");
     public static final RawText SEQUENCE = RawText.of("sequence");
+    public static final RawText UNIT = RawText.of("unit");
 
     public static final Column LENGTH = count("length", 1, row -> row.length, (row, n) -> row.length = n);
     public static final Column GENOME = genome("genome", 0);

@@ -5,6 +5,7 @@ import repm.Orientation;
 import repm.internal.resources.Budget;
 import repm.internal.scan.Family;
 import repm.internal.scan.FamilySink;
+import repm.internal.text.Locator;
 
 /** Families: a row for each copy, and a repeat's rows together. */
 public final class FamilyTable extends TableKind {
@@ -43,7 +44,6 @@ public final class FamilyTable extends TableKind {
      * </pre>
      */
     public static final class FamilyResults extends Results implements FamilySink {
-        private long firstCopy = -1;
 
         public FamilyResults(Results.Outlet outlet, Budget budget) {
             super(5, outlet, budget);
@@ -55,24 +55,22 @@ public final class FamilyTable extends TableKind {
             for (long copy = 0; copy < family.copies(); copy++) {
                 first = Math.min(first, family.start(copy));
             }
-            synchronized (this) {
-                numbers[0] = order.key(family.length(), (double) -family.length());
-                numbers[1] = first;
-                numbers[2] = family.length();
-                numbers[4] = family.copies();
-                for (long copy = 0; copy < family.copies(); copy++) {
-                    numbers[3] = family.start(copy) << 1 | (family.isReverse(copy) ? 1 : 0);
-                    add();
-                }
+            long[] numbers = {
+                order.key(family.length(), (double) -family.length()), first, family.length(), 0, family.copies()
+            };
+            for (long copy = 0; copy < family.copies(); copy++) {
+                numbers[3] = family.start(copy) << 1 | (family.isReverse(copy) ? 1 : 0);
+                add(numbers);
             }
         }
 
         @Override
-        protected void describe() {
-            if (numbers[1] != firstCopy || numbers[2] != row.length) {
-                row.repeat++;
-            }
-            firstCopy = numbers[1];
+        protected int identifyingNumbers() {
+            return 3;
+        }
+
+        @Override
+        protected void describe(long[] numbers, Locator locator, Row row) {
             row.length = numbers[2];
             row.copies = (double) numbers[4];
             row.orientation = (numbers[3] & 1) == 0 ? Orientation.F : Orientation.P;

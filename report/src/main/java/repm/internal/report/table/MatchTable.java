@@ -7,6 +7,7 @@ import repm.internal.resources.Budget;
 import repm.internal.scan.Match;
 import repm.internal.scan.MatchSink;
 import repm.internal.scan.Significance;
+import repm.internal.text.Locator;
 import repm.internal.text.Place;
 
 /** Matches: a row for each pair of copies, with or without a distance and its scores. */
@@ -78,13 +79,14 @@ public final class MatchTable extends TableKind {
         }
 
         @Override
-        public synchronized void accept(Match match) {
-            encode(match, order.key(match.length(), order == RowOrder.EVALUE ? significance.of(match) : 0), numbers);
+        public void accept(Match match) {
+            long[] numbers =
+                    encode(match, order.key(match.length(), order == RowOrder.EVALUE ? significance.of(match) : 0));
             if (order == RowOrder.QUERY) {
-                numbers[0] = withOrientation(locator.recordStart(match.start2()), match.orientation());
-                swapStarts();
+                numbers[0] = withOrientation(records.start(records.at(match.start2())), match.orientation());
+                swapStarts(numbers);
             }
-            add();
+            add(numbers);
         }
 
         /** Returns a number that orders by a position and then by an orientation. */
@@ -92,19 +94,15 @@ public final class MatchTable extends TableKind {
             return position << 2 | Match.number(orientation);
         }
 
-        private void swapStarts() {
+        private static void swapStarts(long[] numbers) {
             long first = numbers[1];
             numbers[1] = numbers[2];
             numbers[2] = first;
         }
 
-        static void encode(Match match, long key, long[] numbers) {
-            numbers[0] = key;
-            numbers[1] = match.start1();
-            numbers[2] = withOrientation(match.start2(), match.orientation());
-            numbers[3] = match.length1();
-            numbers[4] = match.length2();
-            numbers[5] = match.distance();
+        static long[] encode(Match match, long key) {
+            long second = withOrientation(match.start2(), match.orientation());
+            return new long[] {key, match.start1(), second, match.length1(), match.length2(), match.distance()};
         }
 
         static Match decode(long[] numbers) {
@@ -113,12 +111,12 @@ public final class MatchTable extends TableKind {
         }
 
         @Override
-        protected void describe() {
+        protected void describe(long[] numbers, Locator locator, Row row) {
             if (order == RowOrder.QUERY) {
-                swapStarts();
+                swapStarts(numbers);
             }
             Match match = decode(numbers);
-            row.repeat++;
+
             row.orientation = match.orientation();
             row.length = match.length();
             row.distance = match.distance();

@@ -1,15 +1,19 @@
 package repm.internal.report.table;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import repm.Progress;
 import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
 import repm.internal.resources.Workers;
 import repm.internal.spill.ExternalSorter;
 import repm.internal.spill.LineSpool;
 import repm.internal.store.RawText;
+import repm.internal.store.Relay;
 import repm.internal.text.Locator;
+import repm.internal.text.Records;
 import repm.internal.text.Text;
 
 /**
@@ -17,6 +21,12 @@ import repm.internal.text.Text;
  * in memory or on disk, and get their names only on the way out. They are sorted by those numbers, first to last.
  */
 public abstract class Results {
+    /** So many results are merged at a time, and then described and written by one thread. */
+    private static final int BLOCK = 4096;
+
+    /** Merging is then the slower part. */
+    private static final int MOST_WRITERS = 8;
+
     /**
      * Where the rows go.
      *
@@ -25,33 +35,42 @@ public abstract class Results {
     public record Outlet(RowOrder order, Text text, Supplier<RowSink> sink) {}
 
     protected final RowOrder order;
-    protected final Locator locator;
-    protected final Row row = new Row();
-    protected final long[] numbers;
-
+    protected final Records records;
+    private final int width;
     private final ExternalSorter sorter;
     private final LineSpool texts;
     private final Outlet outlet;
-    private @Nullable RowSink sink;
+    private final @Nullable Describer unsorted;
+
+    /** The last result that was numbered, and its number. */
+    private final long[] last;
+
+    private long repeats;
 
     protected Results(int width, Outlet outlet, Budget budget) {
+        this.width = width;
         this.outlet = outlet;
         order = outlet.order();
-        numbers = new long[width];
-        locator = new Locator(outlet.text(), budget.part(6));
+        last = new long[width];
+        records = outlet.text().records(budget.part(6));
         texts = new LineSpool(budget.part(30));
-        sorter = new ExternalSorter(width, budget.rest());
-        sink = order == RowOrder.NONE ? outlet.sink().get() : null;
+        sorter = ExternalSorter.shared(width, budget.rest());
+        unsorted = order == RowOrder.NONE ? new Describer(outlet.sink().get()) : null;
     }
 
-    /** Fills {@link #row} from {@link #numbers}. */
-    protected abstract void describe();
+    /** Fills a row from a result, but for the number of its repeat. Several threads may be doing so. */
+    protected abstract void describe(long[] numbers, Locator locator, Row row);
+
+    /** Returns how many of the first numbers of a result tell its repeat from others. It is 0 if each is a repeat. */
+    protected int identifyingNumbers() {
+        return 0;
+    }
 
     /**
      * Sets aside a text of any length, which a function gives in pieces, and returns the number that stands for it. That
-     * depends on the threads, so it belongs after the numbers that tell results apart. The caller holds this object's lock.
+     * depends on the threads, so it belongs after the numbers that tell results apart.
      */
-    protected final long keep(Consumer<Consumer<RawText>> pieces) {
+    protected final synchronized long keep(Consumer<Consumer<RawText>> pieces) {
         long offset = texts.end();
         pieces.accept(piece -> {
             if (!piece.isEmpty()) {
@@ -71,33 +90,98 @@ public abstract class Results {
         };
     }
 
-    /** Takes the result in {@link #numbers}. The caller holds this object's lock. */
-    protected final void add() {
-        if (sink == null) {
+    /** Takes a result. Those that are not to be sorted come from one thread. */
+    protected final void add(long... numbers) {
+        if (unsorted == null) {
             sorter.add(numbers);
         } else {
-            describe();
-            sink.accept(row);
+            unsorted.pass(numbers, 0, number(numbers, 0));
             texts.truncate(0);
         }
     }
 
-    /** Passes on all that waits, and returns the number of repeats. */
-    public long finish(Progress progress) {
-        sink = sink == null ? outlet.sink().get() : sink;
+    /** Returns where the results wait. */
+    public final ExternalSorter waiting() {
+        return sorter;
+    }
+
+    /** Returns the number of the repeat of the next result, which starts at a place in an array. */
+    private long number(long[] results, int at) {
+        int count = identifyingNumbers();
+        if (count == 0 || repeats == 0 || !Arrays.equals(results, at, at + count, last, 0, count)) {
+            System.arraycopy(results, at, last, 0, count);
+            repeats++;
+        }
+        return repeats;
+    }
+
+    /** Passes on all that waits, with what the search's budget has free by now, and returns the number of repeats. */
+    public final long finish(Budget budget, Progress progress) {
+        RowSink sink = unsorted == null ? outlet.sink().get() : unsorted.sink;
         progress.begin("writing", sorter.size());
-        for (long done = 1; sorter.next(); done++) {
-            for (int column = 0; column < numbers.length; column++) {
-                numbers[column] = sorter.get(column);
-            }
-            describe();
-            sink.accept(row);
-            if (done % 4096 == 0) {
-                Workers.endIfInterrupted();
-                progress.advance(4096);
+        try (Budget spare = budget.reserve(Share.MERGING)) {
+            RowSink.Lines lines = texts.end() == 0 && sorter.size() > BLOCK ? sink.lines() : null;
+            long each = Relay.BYTES_PER_THREAD + 8L * BLOCK * (width + 1);
+            int threads = Budget.count(spare.bytes() / 2, each, 1, Math.min(MOST_WRITERS, spare.workers()));
+            sorter.sort(spare.bytes() - (threads > 1 ? threads * each : 0));
+            if (lines == null) {
+                for (Block block = new Block(sink, progress); block.take(); ) {
+                    block.write();
+                }
+            } else {
+                Relay.run(threads, lines.out(), out -> new Block(lines.writers().apply(out), progress));
             }
         }
         sink.finish();
-        return row.repeat;
+        return repeats;
+    }
+
+    /** Turns results into rows for a sink. For one thread. */
+    private class Describer {
+        private final RowSink sink;
+        private final Locator locator = new Locator(outlet.text().layout(), records);
+        private final Row row = new Row();
+        private final long[] numbers = new long[width];
+
+        Describer(RowSink sink) {
+            this.sink = sink;
+        }
+
+        final void pass(long[] results, int at, long repeat) {
+            System.arraycopy(results, at, numbers, 0, width);
+            describe(numbers, locator, row);
+            row.repeat = repeat;
+            sink.accept(row);
+        }
+    }
+
+    private final class Block extends Describer implements Relay.Leg {
+        private final long[] numbering = new long[(int) Math.min(BLOCK, sorter.size() + 1)];
+        private final long[] results = new long[numbering.length * width];
+        private final Progress progress;
+        private int count;
+
+        Block(RowSink sink, Progress progress) {
+            super(sink);
+            this.progress = progress;
+        }
+
+        @Override
+        public boolean take() {
+            Workers.endIfInterrupted();
+            count = sorter.next(results) / width;
+            for (int i = 0; i < count; i++) {
+                numbering[i] = number(results, i * width);
+            }
+            return count > 0;
+        }
+
+        @Override
+        public void write() {
+            for (int i = 0; i < count; i++) {
+                pass(results, i * width, numbering[i]);
+            }
+            progress.advance(count);
+        }
     }
 }

@@ -41,6 +41,22 @@ public final class Row {
     /** Likewise texts, each as what gives its pieces. The negative slots are the further columns of a table that was read. */
     public final Map<Integer, Consumer<Consumer<RawText>>> texts = new HashMap<>();
 
+    /** Returns a row that has all that this one has now but its texts, and may be kept. */
+    Row withoutTexts() {
+        Row copy = new Row();
+        copy.first.set(first);
+        copy.second.set(second);
+        copy.repeat = repeat;
+        copy.length = length;
+        copy.copies = copies;
+        copy.orientation = orientation;
+        copy.distance = distance;
+        copy.identity = identity;
+        copy.logEvalue = logEvalue;
+        System.arraycopy(numbers, 0, copy.numbers, 0, numbers.length);
+        return copy;
+    }
+
     /** Returns the first copy for 0, and the second for 1. */
     public Place place(int copy) {
         return copy == 0 ? first : second;

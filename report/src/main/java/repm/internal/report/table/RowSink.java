@@ -1,8 +1,20 @@
 package repm.internal.report.table;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import repm.internal.store.TextOut;
+
 /** Takes the rows of a table in order. */
 public interface RowSink {
+    /** Where a sink writes, and how to make another that writes the same lines for the same rows, and nothing else. */
+    record Lines(TextOut out, Function<TextOut, RowSink> writers) {}
+
     void accept(Row row);
+
+    /** Returns the means for several threads to write rows, or null if a row's lines depend on more than that row. */
+    default @Nullable Lines lines() {
+        return null;
+    }
 
     /** Learns that there are no more. */
     default void finish() {}

@@ -7,6 +7,7 @@ import repm.internal.resources.Budget;
 import repm.internal.scan.Match;
 import repm.internal.scan.TandemSink;
 import repm.internal.store.TextOut;
+import repm.internal.text.Locator;
 
 /** Tandem repeats and arrays: a row for each, whose one place spans all its periods. */
 public final class TandemTable extends TableKind {
@@ -63,17 +64,12 @@ public final class TandemTable extends TableKind {
         }
 
         @Override
-        public synchronized void accept(long start, long length, long period) {
-            numbers[0] = order.key(length, (double) -length);
-            numbers[1] = start;
-            numbers[2] = length;
-            numbers[3] = period;
-            add();
+        public void accept(long start, long length, long period) {
+            add(order.key(length, (double) -length), start, length, period);
         }
 
         @Override
-        protected void describe() {
-            row.repeat++;
+        protected void describe(long[] numbers, Locator locator, Row row) {
             row.numbers[PERIOD] = numbers[3];
             locator.locate(numbers[1], numbers[2], row.first);
             KIND.complete(row);

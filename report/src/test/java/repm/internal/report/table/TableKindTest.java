@@ -15,6 +15,7 @@ import repm.internal.resources.Budget;
 import repm.internal.store.RawText;
 import repm.internal.testing.Genomes;
 import repm.internal.testing.Seeds;
+import repm.internal.text.Locator;
 import repm.internal.text.Text;
 
 /** A kind of table that the product lacks, written as a new one would be. */
@@ -40,16 +41,12 @@ class TableKindTest extends TableFixture {
             super(3, outlet, budget);
         }
 
-        synchronized void accept(long start, long score, List<String> consensus) {
-            numbers[0] = start;
-            numbers[1] = score;
-            numbers[2] = keep(pieces -> consensus.stream().map(RawText::of).forEach(pieces));
-            add();
+        void accept(long start, long score, List<String> consensus) {
+            add(start, score, keep(pieces -> consensus.stream().map(RawText::of).forEach(pieces)));
         }
 
         @Override
-        protected void describe() {
-            row.repeat++;
+        protected void describe(long[] numbers, Locator locator, Row row) {
             row.length = 5;
             locator.locate(numbers[0], row.length, row.first);
             row.numbers[0] = numbers[1];
@@ -65,7 +62,7 @@ class TableKindTest extends TableFixture {
             Supplier<RowSink> sink = () -> writer(format, Schema.of(new ConsensusTable(), facts), () -> facts, out);
             ConsensusResults results = new ConsensusResults(new Results.Outlet(RowOrder.POSITION, text, sink), budget);
             scanner.accept(results);
-            results.finish(progress);
+            results.finish(budget, progress);
         });
     }
 

@@ -38,7 +38,6 @@ public final class DistinctMatches implements MatchSink {
     private final double margin;
     private final boolean mirrored;
     private final ExternalSorter rows;
-    private final long[] row = new long[7];
 
     /** The containers that reach the sweep, as rows of: end 1, start 2, end 2, start 1. */
     private final LongList open;
@@ -53,11 +52,11 @@ public final class DistinctMatches implements MatchSink {
         this.margin = margin;
         this.mirrored = mirrored;
         open = new LongList(budget.part(5));
-        rows = new ExternalSorter(row.length, budget.rest());
+        rows = ExternalSorter.shared(7, budget.rest());
     }
 
     @Override
-    public synchronized void accept(Match match) {
+    public void accept(Match match) {
         add(match, match.start2() + trim(match.length2()), match.start1() + trim(match.length1()), 1);
         if (margin != EXACT_ONLY) {
             addContainer(match);
@@ -79,14 +78,16 @@ public final class DistinctMatches implements MatchSink {
     }
 
     private void add(Match match, long second, long first, int isQuery) {
-        row[0] = second >>> STRIPE_BITS << 2 | Match.number(match.orientation());
-        row[1] = first << 1 | isQuery;
-        row[2] = -match.length1();
-        row[3] = match.start1();
-        row[4] = match.start2();
-        row[5] = -match.length2();
-        row[6] = match.distance();
-        rows.add(row);
+        long stripe = second >>> STRIPE_BITS << 2 | Match.number(match.orientation());
+        rows.add(new long[] {
+            stripe,
+            first << 1 | isQuery,
+            -match.length1(),
+            match.start1(),
+            match.start2(),
+            -match.length2(),
+            match.distance()
+        });
     }
 
     public void drainTo(MatchSink sink) {

@@ -52,7 +52,7 @@ public final class MaximalPairs implements IntervalVisitor {
 
     /** Gives every pair in the text, including the mirror images that {@link Pairing#counts} leaves out. */
     public static void findSeeds(Scan scan, PairQuery query, Supplier<SeedSink> sinks) {
-        AtomicLong skipped = new AtomicLong();
+        AtomicLong skipped = scan.tally();
         traverse(scan, query, sinks, skipped);
         if (skipped.get() > 0) {
             scan.progress()

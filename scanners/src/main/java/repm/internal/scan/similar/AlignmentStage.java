@@ -56,7 +56,7 @@ final class AlignmentStage {
         this.scan = scan;
         this.query = query;
         this.pairing = pairing;
-        seeds = new ExternalSorter(3, scan.budget().reserve(Share.SEEDS));
+        seeds = ExternalSorter.shared(3, scan.budget().reserve(Share.SEEDS));
         // The other methods need most of the budget for their tables, and their texts are small beside those.
         boolean indexed = query.method() == SeedMethod.INDEX;
         text = scan.text().allLetters(scan.budget().reserve(indexed ? Share.ALIGNED_TEXT : Share.TEXT_BESIDE_TABLES));
@@ -102,11 +102,7 @@ final class AlignmentStage {
 
             @Override
             public void flush() {
-                synchronized (seeds) {
-                    for (int at = 0; at < count; at += 3) {
-                        seeds.add(pending[at], pending[at + 1], pending[at + 2]);
-                    }
-                }
+                seeds.add(pending, count / 3);
                 count = 0;
             }
         };
@@ -141,6 +137,10 @@ final class AlignmentStage {
     }
 
     private synchronized boolean takeTask(LongList task) {
+        return Workers.alone(() -> fill(task));
+    }
+
+    private boolean fill(LongList task) {
         Workers.endIfInterrupted();
         task.truncate(0);
         for (long number = seeds.get(1) >>> TASK_BITS;

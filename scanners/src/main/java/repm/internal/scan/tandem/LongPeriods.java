@@ -2,9 +2,9 @@ package repm.internal.scan.tandem;
 
 import java.util.concurrent.atomic.AtomicLong;
 import repm.Orientation;
+import repm.internal.index.CellCursor;
 import repm.internal.resources.Budget;
 import repm.internal.resources.Share;
-import repm.internal.scan.CellCursor;
 import repm.internal.scan.Interval;
 import repm.internal.scan.IntervalVisitor;
 import repm.internal.scan.Scan;

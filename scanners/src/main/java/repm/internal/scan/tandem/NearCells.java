@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import repm.internal.index.CellCursor;
 import repm.internal.resources.Budget;
-import repm.internal.scan.CellCursor;
 import repm.internal.spill.RadixSorter;
 
 /**

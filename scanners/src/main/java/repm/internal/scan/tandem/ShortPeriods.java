@@ -110,7 +110,7 @@ final class ShortPeriods {
         int second = Math.min(2, span - 2);
         int hop = (starts + sure - probe) * bits;
         int shift = period * bits;
-        for (int bit = sweep.bit(from), endBit = sweep.bit(end); bit < endBit; bit += hop) {
+        for (int bit = (int) sweep.bit(from), endBit = (int) sweep.bit(end); bit < endBit; bit += hop) {
             long differs = PackedText.wordAt(words, bit) ^ PackedText.wordAt(words, bit + shift);
             differs |= differs << 1;
             differs |= differs << second;

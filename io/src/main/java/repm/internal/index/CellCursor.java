@@ -1,4 +1,4 @@
-package repm.internal.scan;
+package repm.internal.index;
 
 /**
  * Cells of the SLB file in order, as clusters: runs of suffixes that share at least some least length. Cells that are in

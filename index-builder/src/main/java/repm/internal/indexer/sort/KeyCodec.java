@@ -1,0 +1,134 @@
+package repm.internal.indexer.sort;
+
+import java.util.Arrays;
+import repm.internal.indexer.sample.Depth;
+import repm.internal.indexer.sample.Sample;
+import repm.internal.resources.Budget;
+import repm.internal.store.Words;
+import repm.internal.text.SlicedText;
+import repm.internal.text.Stretches;
+import repm.internal.text.TextSweep;
+
+/**
+ * For a text and a sample that are in memory. A suffix's record is its first key, and its handle is its position. The key
+ * is made while the text is swept, and settles nine suffixes in ten, so only the others cost a cache miss on the text.
+ *
+ * <p>A key leaves out the letters of its bucket, so a batch holds one bucket.
+ */
+final class KeyCodec extends Suffixes implements SuffixCodec {
+    private final long[] starts;
+    private final long[] ends;
+
+    /** For each run of {@code 2^shift} positions, the first stretch that ends after its start. */
+    private final int[] firstStretches;
+
+    private final int shift;
+    private final Sample.Directory directory;
+
+    KeyCodec(SlicedText text, Depth depth, int bucketLetters, Sample sample) {
+        super(new KeyLayout(depth.coding(), bucketLetters, text.layout().length()), depth, text.words());
+        Stretches stretches = text.text().stretches(Budget.none());
+        starts = new long[Math.toIntExact(stretches.count())];
+        ends = new long[starts.length];
+        for (int i = 0; i < starts.length; i++) {
+            starts[i] = stretches.start(i);
+            ends[i] = stretches.end(i);
+        }
+        long length = text.layout().length();
+        shift = Words.bitLength(length / (2L * starts.length + 4096));
+        firstStretches = new int[(int) (length >>> shift) + 2];
+        for (int slot = 0, stretch = 0; slot < firstStretches.length; slot++) {
+            while (stretch + 1 < ends.length && ends[stretch] <= (long) slot << shift) {
+                stretch++;
+            }
+            firstStretches[slot] = stretch;
+        }
+        directory = sample.directory(length);
+    }
+
+    @Override
+    public int width() {
+        return 1;
+    }
+
+    @Override
+    public Encoder encoder(TextSweep sweep) {
+        return (base, offsets, words, count, records) -> {
+            for (int i = 0; i < count; i++) {
+                records[i] = layout.key(words[i], base + offsets[i]);
+            }
+            // Only the first and the last few can be at an edge.
+            long start = sweep.stretchStart();
+            long end = sweep.stretchEnd();
+            for (int i = count - 1; i >= 0; i = i > 0 && end - base - offsets[i] > Long.SIZE ? 0 : i - 1) {
+                long position = base + offsets[i];
+                records[i] = layout.key(words[i], position, end - position, position > start);
+            }
+        };
+    }
+
+    @Override
+    public Suffixes newSuffixes() {
+        return this;
+    }
+
+    @Override
+    void load(long[] records, int from, int count, long[] keys, int size) {
+        System.arraycopy(records, from, keys, size, count);
+    }
+
+    @Override
+    long position(long handle) {
+        return handle;
+    }
+
+    @Override
+    long bit(long handle) {
+        return 64 + handle * layout.bits;
+    }
+
+    @Override
+    int reach(long handle) {
+        return (int) Math.min(depth, ends[stretchOf(handle)] - handle);
+    }
+
+    @Override
+    boolean hasLeft(long handle) {
+        return handle > starts[stretchOf(handle)];
+    }
+
+    private int stretchOf(long position) {
+        int stretch = firstStretches[(int) (position >>> shift)];
+        return ends[stretch] > position ? stretch : laterStretch(position, stretch + 1);
+    }
+
+    private int laterStretch(long position, int from) {
+        int found = Arrays.binarySearch(ends, from, firstStretches[(int) (position >>> shift) + 1], position + 1);
+        return found >= 0 ? found : ~found;
+    }
+
+    @Override
+    long continuation(long handle) {
+        return directory.after(handle);
+    }
+
+    @Override
+    long touchContinuations(long[] keys, int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to && directory.has(0); i++) {
+            sum += directory.touch(layout.handle(keys[i]));
+        }
+        return sum;
+    }
+
+    /** A suffix without a continuation ties with no other, but a splitter is compared with itself. */
+    @Override
+    long distanceKey(long handle, long continuation) {
+        return directory.has(continuation) ? Depth.distanceKey(handle, directory.entry(continuation)) : 0;
+    }
+
+    @Override
+    long rank(long continuation) {
+        return directory.has(continuation) ? directory.rank(continuation) : 0;
+    }
+}

@@ -1,0 +1,159 @@
+package repm.internal.indexer.sort;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+import repm.Progress;
+import repm.internal.indexer.sample.RangeMinima;
+import repm.internal.indexer.sample.Sample;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.resources.Workers;
+
+/**
+ * Sorts some suffixes into a target, a range of buckets at a time.
+ *
+ * <p>The suffixes are counted into {@link Buckets}, which fixes each bucket's cells. A round then sweeps the text for the
+ * suffixes of as many buckets as its {@link Distributor} can hold. The threads sort its {@link Partition}s independently,
+ * each into its known place, so nothing is ever merged.
+ */
+final class Rounds {
+    /** A thread takes at most about this many cells at a time: enough to use whole windows, and little to lose. */
+    private static final long MAX_TASK_CELLS = 1 << 22;
+
+    /** A batch takes several partitions up to this size, so that its ties lie close together in the text. */
+    private static final int BATCH_CELLS = 1 << 18;
+
+    /** The pieces of large partitions are sorted once they make this fraction of a round, which bounds their scratch. */
+    private static final int SPLIT_AT_ONCE = 4;
+
+    private final SortPlan plan;
+    private final Sample sample;
+    private final Gleaner gleaner;
+    private final SortTarget target;
+    private final Progress progress;
+
+    /** The threads' batches, kept from round to round so that they make no garbage. */
+    private final Queue<BatchSorter> idle = new ConcurrentLinkedQueue<>();
+
+    Rounds(SortPlan plan, Sample sample, Gleaner gleaner, SortTarget target, Progress progress) {
+        this.plan = plan;
+        this.sample = sample;
+        this.gleaner = gleaner;
+        this.target = target;
+        this.progress = progress;
+    }
+
+    /** Sorts within a budget, which the caller closes. */
+    void sort(long roundCells, boolean defersLcps, Budget whole) {
+        Budget deferring = defersLcps ? whole.reserve(Share.DEFERRED_LCPS) : Budget.none();
+        Budget budget = whole.reserve(Share.ROUNDS);
+        Budget splitting = budget.reserve(Share.SPLITTING);
+        Buckets buckets = gleaner.buckets();
+        try (Distributor distributor = plan.resident()
+                        ? new MemoryDistributor(gleaner, roundCells, budget)
+                        : new DiskDistributor(gleaner, roundCells, budget);
+                PartitionSplitter splitter =
+                        new PartitionSplitter(gleaner.codec(), distributor.capacity(), splitting)) {
+            for (int first = buckets.reaching(target.doneCells()), end;
+                    first < buckets.count();
+                    first = buckets.reaching(buckets.firstCell(end))) {
+                end = buckets.endOfRun(first, distributor.roundCells());
+                long from = buckets.firstCell(first);
+                long to = buckets.firstCell(end);
+                if (!distributor.leavesRoomForBatches()) {
+                    idle.clear();
+                }
+                try (Budget waiting = deferring.rest()) {
+                    RangeMinima.Queries deferred = defersLcps ? sample.lcps().new Queries(waiting) : null;
+                    sortRound(
+                            to - from <= distributor.roundCells()
+                                    ? distributor.distribute(first, end)
+                                    : List.of(gleaner.inPlace(first)),
+                            splitter,
+                            roundCells / SPLIT_AT_ONCE,
+                            deferred);
+                    target.endRound(from, to, deferred);
+                }
+            }
+        }
+    }
+
+    private void sortRound(
+            List<Partition> round, PartitionSplitter splitter, long mostSplit, RangeMinima.@Nullable Queries deferred) {
+        int threads = gleaner.text().slices();
+        for (int next = 0; next < round.size(); splitter.forget()) {
+            List<Partition> fitting = new ArrayList<>();
+            while (next < round.size() && splitter.heldRecords() <= mostSplit) {
+                splitter.addFitting(round.get(next++), fitting);
+            }
+            fitting.removeIf(partition -> partition.endCell() <= Math.max(partition.firstCell(), target.doneCells()));
+            List<List<Partition>> tasks = fitting.isEmpty() ? List.of() : tasks(fitting, threads);
+            Workers.run(threads, tasks.size(), task -> {
+                BatchSorter sorter = idle.poll();
+                sorter = sorter == null ? new BatchSorter(gleaner.codec().newSuffixes()) : sorter;
+                sortTask(tasks.get(task), sorter, splitter.capacity(), deferred);
+                idle.add(sorter);
+            });
+        }
+    }
+
+    /** Cuts a round into tasks that get shorter, so that the threads end together. */
+    private static List<List<Partition>> tasks(List<Partition> round, int threads) {
+        List<List<Partition>> tasks = new ArrayList<>();
+        long last = round.get(round.size() - 1).endCell();
+        long least = (last - round.get(0).firstCell()) / (16L * threads);
+        for (int first = 0, end; first < round.size(); first = end) {
+            long start = round.get(first).firstCell();
+            long cells = Math.min(MAX_TASK_CELLS, Math.max(least, (last - start) / (2L * threads)));
+            end = first + 1;
+            while (end < round.size() && round.get(end).endCell() - start <= cells) {
+                end++;
+            }
+            tasks.add(round.subList(first, end));
+        }
+        return tasks;
+    }
+
+    private void sortTask(
+            List<Partition> task, BatchSorter sorter, int capacity, RangeMinima.@Nullable Queries deferred) {
+        Partition first = task.get(0);
+        long end = task.get(task.size() - 1).endCell();
+        try (SortTarget.Range range = target.open(first.firstCell(), end, first.continues())) {
+            CellOutput out = new CellOutput(range, plan.depth(), sample.lcps(), deferred);
+            for (int from = 0, to; from < task.size(); from = to) {
+                to = from + 1;
+                while (to < task.size()
+                        && task.get(from).isWhole()
+                        && task.get(to).isWhole()
+                        && task.get(to).endCell() - task.get(from).firstCell() <= Math.min(capacity, BATCH_CELLS)) {
+                    to++;
+                }
+                sortBatch(task.subList(from, to), sorter, capacity);
+                out.write(sorter, task.get(from).continues());
+            }
+            range.finish(deferred == null);
+        }
+        progress.advance(end - Math.max(first.firstCell(), target.doneCells()));
+    }
+
+    private void sortBatch(List<Partition> batch, BatchSorter sorter, int capacity) {
+        Workers.endIfInterrupted();
+        Partition first = batch.get(0);
+        sorter.clear((int) (first.records() + batch.get(batch.size() - 1).endCell() - first.endCell()), capacity);
+        for (Partition partition : batch) {
+            for (Lot lot : partition.lots()) {
+                lot.read(sorter::add);
+            }
+            sorter.endPartition(partition.lcpBefore());
+        }
+        // A cluster may go on in the next piece of its bucket, so a piece cannot judge it.
+        boolean thinned = first.isWhole() && target.leastRepeat() > 0;
+        sorter.sortTies(thinned);
+        if (thinned) {
+            sorter.keepDiverseClusters((int) Math.min(target.leastRepeat(), sorter.suffixes.depth));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package repm.internal.indexer.sort;
+
+import org.jspecify.annotations.Nullable;
+import repm.internal.indexer.sample.RangeMinima;
+
+/** What takes the cells of a sort. They come in rounds, and those of a round as ranges, from any threads in any order. */
+public interface SortTarget {
+    /** Takes consecutive cells from one thread. */
+    interface Range extends AutoCloseable {
+        /** Returns the number by which the next cell's LCP can be filled in later. Those after it count on from there. */
+        long nextTag();
+
+        /** Takes cells {@code [from, to)} of two arrays, the first of {@code position << 8 | left letter}. */
+        void add(long[] cells, long[] lcps, int from, int to);
+
+        /** Learns that all have come, and whether their LCPs are final. */
+        void finish(boolean isFinal);
+
+        @Override
+        void close();
+    }
+
+    /** Returns how many cells at the start are there already. Some of them may come again, and are then passed over. */
+    long doneCells();
+
+    /**
+     * Returns the least length of the repeats that the cells are for. Then they need only be as a {@link
+     * CellStream} promises. It is 0 if all are wanted.
+     */
+    default long leastRepeat() {
+        return 0;
+    }
+
+    /**
+     * Opens cells {@code [from, to)}.
+     *
+     * @param continues whether they start in the middle of a bucket
+     */
+    Range open(long from, long to, boolean continues);
+
+    /**
+     * Learns that all cells before one have come.
+     *
+     * @param deferred the LCPs that were written as 0, by their tags
+     */
+    void endRound(long from, long to, RangeMinima.@Nullable Queries deferred);
+}

@@ -1,0 +1,20 @@
+package repm.internal.index;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+
+/** Cells that are sorted as they are scanned, and never stored whole. It can be read once. */
+public interface CellStream {
+    /** From this length on, no cluster spans two of the sorter's buckets. */
+    int LEAST_LENGTH = 8;
+
+    /**
+     * Gives the cells a round at a time, as runs that any threads can read at once. The intervals of at least a length that
+     * are left-diverse have their true lengths, cells and children. Other cells may be missing, or out of order.
+     */
+    void stream(long minLength, Consumer<List<CellCursor>> rounds);
+
+    /** Returns a number that the reader may count in, and that is saved and restored with its results. */
+    AtomicLong tally();
+}

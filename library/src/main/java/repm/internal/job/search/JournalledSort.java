@@ -1,0 +1,96 @@
+package repm.internal.job.search;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import repm.Progress;
+import repm.internal.index.IndexFolder;
+import repm.internal.index.SearchJournal;
+import repm.internal.indexer.StreamedSort;
+import repm.internal.scan.Scan;
+import repm.internal.spill.ExternalSorter;
+import repm.internal.spill.SortedRuns;
+import repm.internal.store.DiskFile;
+import repm.internal.store.Failures;
+
+/**
+ * The cells of a search from sequence files. After each stretch of them it syncs the results so far and notes how far it
+ * has come, so that the same search can go on from there.
+ */
+final class JournalledSort extends StreamedSort {
+    /** Sorting this many takes a few tenths of a second, beside which the syncs cost little. */
+    private static final long STRETCH_CELLS = 1 << 24;
+
+    private final IndexFolder folder;
+    private final String search;
+    private final ByteBuffer manifest;
+    private final long cells;
+    private final long stretch;
+    private final ExternalSorter results;
+    private final @Nullable DiskFile file;
+    private final long resumed;
+    private long saved;
+
+    /** Prepares to search a text that was packed into a folder. The sorter of the results must be empty. */
+    JournalledSort(Scan text, IndexFolder folder, String search, ExternalSorter results) {
+        super(text.index(), text.budget(), text.progress());
+        this.folder = folder;
+        this.search = search;
+        this.results = results;
+        manifest = ByteBuffer.wrap(text.index().manifest().encode());
+        cells = text.index().manifest().cells();
+        // A cell takes longer in a small budget.
+        stretch = Math.min(STRETCH_CELLS, text.budget().bytes() / 6);
+        boolean attempted = Files.exists(IndexFolder.searchJournal(folder.path()));
+        file = attempted || cells > stretch
+                ? DiskFile.toUpdate(folder.unfinished().resolve(IndexFolder.RESULTS))
+                : null;
+        resumed = file == null ? 0 : resume(file, attempted, text.progress());
+        saved = resumed;
+    }
+
+    private long resume(DiskFile kept, boolean attempted, Progress progress) {
+        Optional<SearchJournal> read = SearchJournal.in(folder.path());
+        Optional<SearchJournal> own = read.filter(
+                journal -> journal.search().equals(search) && journal.manifest().equals(manifest));
+        Optional<SearchJournal> sound = own.filter(journal -> SortedRuns.areSound(kept, journal.runs()));
+        results.spillInto(kept, sound.map(SearchJournal::runs).orElse(List.of()));
+        if (sound.isPresent()) {
+            tally().set(sound.get().tally());
+            progress.note("Resuming: " + sound.get().cells() + " of " + cells + " suffixes are searched already.");
+            return sound.get().cells();
+        }
+        if (read.isPresent() && own.isEmpty()) {
+            progress.note("An earlier search left no finished work for these sources; starting afresh.");
+        } else if (attempted) {
+            progress.warn("The journal of an earlier search is damaged; starting afresh.");
+        }
+        Path journal = IndexFolder.searchJournal(folder.path());
+        Failures.run("delete", journal, () -> Files.deleteIfExists(journal));
+        kept.setLength(0);
+        return 0;
+    }
+
+    @Override
+    protected long doneCells() {
+        return resumed;
+    }
+
+    @Override
+    protected boolean isLong() {
+        return file != null;
+    }
+
+    @Override
+    protected void scanned(long done) {
+        if (file != null && (done - saved >= stretch || done == cells)) {
+            List<SortedRuns.Extent> runs = results.spillAll();
+            file.sync();
+            new SearchJournal(search, manifest, done, tally().get(), runs).write(folder);
+            saved = done;
+        }
+    }
+}

@@ -1,0 +1,301 @@
+package repm.internal.job.search;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import repm.Alphabet;
+import repm.Progress;
+import repm.TableFormat;
+import repm.TableOrder;
+import repm.internal.index.SearchJournal;
+import repm.internal.indexer.IndexRequest;
+import repm.internal.job.Lease;
+import repm.internal.job.Strands;
+import repm.internal.job.TableForm;
+import repm.internal.job.Workspace;
+import repm.internal.report.table.Ranking;
+import repm.internal.resources.Budget;
+import repm.internal.resources.Share;
+import repm.internal.resources.Workers;
+import repm.internal.store.Destination;
+import repm.internal.testing.Genomes;
+import repm.internal.testing.Scratch;
+import repm.internal.testing.Seeds;
+import repm.internal.text.TextOptions;
+
+/** A search from sequence files, which stores no cells, against the same search of an index. */
+class StreamedSearchTest {
+    private static final TableForm TSV = new TableForm(TableFormat.TSV, null, false, false, null);
+    private static final long AMPLE = 64 << 20;
+
+    @TempDir
+    Path folder;
+
+    private final List<String> said = Collections.synchronizedList(new ArrayList<>());
+
+    private Alphabet alphabet = Alphabet.DNA;
+
+    private class Listener implements Progress {
+        @Override
+        public void note(String sentence) {
+            said.add(sentence);
+        }
+
+        @Override
+        public void warn(String sentence) {
+            said.add(sentence);
+        }
+    }
+
+    private String search(Settings settings, TableForm form, List<Path> files, Workspace workspace) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        TextOptions reading = TextOptions.FORWARD.withAlphabet(alphabet);
+        new SearchJob(workspace, settings, reading, false, form).run(files, null, out);
+        return out.toString(ISO_8859_1);
+    }
+
+    private String streamed(Settings settings, List<Path> files, long bytes, Progress progress) throws IOException {
+        return search(settings, TSV, files, new Workspace(work(), bytes, 2, null, progress));
+    }
+
+    private Path work() throws IOException {
+        return Files.createDirectories(folder.resolve("work"));
+    }
+
+    private String indexed(Settings settings, TableForm form, List<Path> files) throws IOException {
+        Path own = Files.createTempDirectory(folder, "indexed");
+        Workspace workspace = new Workspace(own, AMPLE, 1, null, new Listener());
+        TextOptions reading = settings.orient(TextOptions.FORWARD.withAlphabet(alphabet));
+        IndexRequest request = new IndexRequest(workspace.sources(files), reading, false);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Lease lease = Lease.of(request, workspace);
+                Destination destination = Destination.of(out);
+                Budget budget = workspace.reserve(Share.SEARCH, own)) {
+            new SearchJob(workspace, settings, reading, false, form).write(lease, budget, destination);
+            destination.commit();
+        }
+        return out.toString(ISO_8859_1);
+    }
+
+    private static Settings settings(SearchKind kind, long minLength) {
+        Settings settings = new Settings(kind);
+        settings.minLength = minLength;
+        return settings;
+    }
+
+    /** Returns genomes that are copies of one, with changes here and there. */
+    private static Genomes relatives(Random random, Genomes one, int count, int onceIn) {
+        List<List<String>> genomes = new ArrayList<>();
+        while (genomes.size() < count) {
+            genomes.add(one.records().get(0).stream()
+                    .map(record -> {
+                        char[] letters = record.toCharArray();
+                        for (int change = 0; change < letters.length / onceIn; change++) {
+                            letters[random.nextInt(letters.length)] = record.charAt(random.nextInt(letters.length));
+                        }
+                        return new String(letters);
+                    })
+                    .toList());
+        }
+        return new Genomes(one.alphabet(), genomes);
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = SearchKind.class,
+            names = {"SUPERMAX", "MAXIMAL", "MUM", "PAIRS"})
+    void rowsAreThoseOfAnIndexInEveryBudget(SearchKind kind) {
+        AtomicInteger withRows = new AtomicInteger();
+        Seeds.check(60, random -> {
+            alphabet = random.nextInt(4) > 0 ? Alphabet.DNA : random.nextBoolean() ? Alphabet.PROTEIN : Alphabet.TEXT;
+            Genomes one = Genomes.random(random, alphabet, 1, 64 << random.nextInt(6));
+            List<Path> files = relatives(
+                            random, one, (kind == SearchKind.MUM ? 2 : 1) + random.nextInt(2), 20 << random.nextInt(5))
+                    .write(folder);
+            Settings settings = settings(kind, 8 + random.nextInt(1 << random.nextInt(8)));
+            settings.stated = alphabet == Alphabet.DNA && random.nextBoolean() ? Strands.BOTH : Strands.FORWARD;
+            settings.shared = random.nextInt(4) == 0;
+            settings.maxCopies =
+                    kind == SearchKind.PAIRS || random.nextBoolean() ? 2 + random.nextInt(20) : Long.MAX_VALUE;
+            settings.ranking = kind == SearchKind.PAIRS && random.nextBoolean()
+                    ? TableForm.ranking(0, 1 + random.nextInt(9))
+                    : Ranking.ALL;
+            TableForm form = new TableForm(
+                    TableFormat.TSV,
+                    random.nextBoolean() ? null : TableOrder.LENGTH,
+                    random.nextBoolean(),
+                    kind == SearchKind.PAIRS,
+                    null);
+            said.clear();
+            String expected = indexed(settings, form, files);
+            List<String> skipped = skipped();
+
+            said.clear();
+            Workspace workspace =
+                    new Workspace(work(), 1024L << random.nextInt(17), 1 + random.nextInt(3), null, new Listener());
+            assertThat(search(settings, form, files, workspace)).isEqualTo(expected);
+            assertThat(skipped()).isEqualTo(skipped);
+            assertThat(work()).isEmptyDirectory();
+            withRows.addAndGet(expected.lines().count() > 1 ? 1 : 0);
+        });
+        assertThat(withRows.get()).isGreaterThan(20);
+    }
+
+    private List<String> skipped() {
+        return said.stream().filter(sentence -> sentence.contains("skipped")).toList();
+    }
+
+    /** Two haplotypes, with a family of twelve copies. */
+    private List<Path> haplotypes(long seed, int length) {
+        Random random = new Random(seed);
+        StringBuilder letters = new StringBuilder(Genomes.word(random, "ACGT", length));
+        String element = letters.substring(0, 200);
+        random.ints(11, 0, length).forEach(at -> letters.insert(at, element));
+        return relatives(random, Genomes.dna(letters.toString()), 2, 400).write(folder);
+    }
+
+    /** Stops a search once it has sorted a part of its suffixes, or else as it starts to write. */
+    private void stop(Settings settings, List<Path> files, long bytes, double part) {
+        Progress stopper = new Progress() {
+            private double left = Double.MAX_VALUE;
+
+            @Override
+            public void begin(String phase, long total) {
+                left = phase.equals("sorting") ? total * part : phase.equals("writing") ? -1 : Double.MAX_VALUE;
+                advance(0);
+            }
+
+            @Override
+            public synchronized void advance(long units) {
+                left -= units;
+                if (left < 0) {
+                    throw new IllegalStateException("stopped");
+                }
+            }
+        };
+        assertThatThrownBy(() -> streamed(settings, files, bytes, stopper)).hasMessage("stopped");
+    }
+
+    private Path temporary() throws IOException {
+        return work().resolve("g0+g1.repm.tmp");
+    }
+
+    private static Settings pairs() {
+        Settings settings = settings(SearchKind.PAIRS, 20);
+        settings.maxCopies = 6;
+        return settings;
+    }
+
+    @Test
+    void aStoppedSearchGoesOnFromItsLastStretchWithItsResults() {
+        Seeds.check(8, random -> {
+            List<Path> files = haplotypes(random.nextLong(), 20_000);
+            Settings settings = random.nextBoolean()
+                    ? pairs()
+                    : settings(random.nextBoolean() ? SearchKind.MUM : SearchKind.MAXIMAL, 20);
+            settings.ranking =
+                    settings.kind == SearchKind.PAIRS && random.nextBoolean() ? TableForm.ranking(0, 30) : Ranking.ALL;
+            said.clear();
+            String expected = indexed(settings, TSV, files);
+            List<String> skipped = skipped();
+            for (int stops = 1 + random.nextInt(2); stops > 0; stops--) {
+                stop(settings, files, 20_000 << random.nextInt(2), 0.5 + 0.7 * random.nextDouble());
+            }
+            long kept = SearchJournal.in(temporary()).orElseThrow().cells();
+            AtomicLong sorted = new AtomicLong();
+
+            said.clear();
+            assertThat(streamed(settings, files, random.nextBoolean() ? AMPLE : 30_000, new Listener() {
+                        @Override
+                        public void begin(String phase, long total) {
+                            sorted.addAndGet(phase.equals("sorting") ? total : 0);
+                        }
+                    }))
+                    .isEqualTo(expected);
+            assertThat(said)
+                    .contains("Resuming: " + kept + " of " + (kept + sorted.get()) + " suffixes are searched already.");
+            assertThat(kept).isGreaterThan(sorted.get() / 4);
+            assertThat(skipped()).isEqualTo(skipped);
+            assertThat(work()).isEmptyDirectory();
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"search.journal", "results.bin"})
+    void damagedWorkIsDoneAgain(String name) {
+        Seeds.check(4, random -> {
+            List<Path> files = haplotypes(1, 20_000);
+            stop(pairs(), files, 40_000, 2);
+            Path file = temporary().resolve("unfinished").resolve(name);
+            byte[] bytes = Files.readAllBytes(file);
+            int at = random.nextInt(bytes.length);
+            bytes[at] ^= 4;
+            Files.write(file, random.nextBoolean() ? bytes : Arrays.copyOf(bytes, at));
+
+            said.clear();
+            assertThat(streamed(pairs(), files, AMPLE, new Listener())).isEqualTo(indexed(pairs(), TSV, files));
+            assertThat(said).contains("The journal of an earlier search is damaged; starting afresh.");
+        });
+    }
+
+    @Test
+    void workOnOtherLettersIsNotResumed() throws IOException {
+        stop(pairs(), haplotypes(1, 20_000), 40_000, 0.7);
+        List<Path> changed = haplotypes(2, 20_000);
+
+        assertThat(streamed(pairs(), changed, AMPLE, new Listener())).isEqualTo(indexed(pairs(), TSV, changed));
+        assertThat(said).anyMatch(sentence -> sentence.contains("no finished work"));
+    }
+
+    @Test
+    void anotherSearchLeavesTheWorkOfAStoppedOneAlone() throws IOException {
+        List<Path> files = haplotypes(1, 20_000);
+        stop(pairs(), files, 40_000, 0.7);
+        SearchJournal journal = SearchJournal.in(temporary()).orElseThrow();
+
+        for (Settings other :
+                List.of(settings(SearchKind.PAIRS, 21), settings(SearchKind.MUM, 20), settings(SearchKind.MUM, 7))) {
+            assertThat(streamed(other, files, AMPLE, new Listener())).isEqualTo(indexed(other, TSV, files));
+            assertThat(SearchJournal.in(temporary())).contains(journal);
+        }
+    }
+
+    /** The smaller budget holds neither the text nor the sample. */
+    @ParameterizedTest
+    @ValueSource(longs = {600_000, 4_000_000})
+    void twoHaplotypesTakeAtMostFourBytesOfDiskASuffix(long bytes) throws Exception {
+        assumeTrue(Scratch.canBeSeen());
+        List<Path> files = haplotypes(1, 700_000);
+        Path work = work().toRealPath();
+        AtomicLong peak = new AtomicLong();
+        FutureTask<String> search =
+                new FutureTask<>(() -> streamed(settings(SearchKind.MUM, 20), files, bytes, Progress.SILENT));
+        Workers.start("search", search);
+        while (!search.isDone()) {
+            peak.accumulateAndGet(Scratch.openBytes(work), Math::max);
+            Thread.sleep(1);
+        }
+
+        assertThat(search.get().lines()).hasSizeGreaterThan(2000);
+        assertThat(peak.get()).isBetween(2_100_000L / 4, 4 * 2_100_000L);
+    }
+}

@@ -1,0 +1,108 @@
+package repm.internal.report.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import repm.internal.resources.Budget;
+import repm.internal.store.RawText;
+import repm.internal.text.Excerpts;
+import repm.internal.text.Letters;
+import repm.internal.text.Stretches;
+import repm.internal.text.Text;
+
+/**
+ * The letters that some columns show. If the text does not fit in memory, rows are held back until a good many can have
+ * theirs fetched in one sweep. For one thread.
+ */
+public final class RowLetters {
+    /** A row with its places, its array and its map. */
+    private static final int ROW_BYTES = 480;
+
+    /** A piece of text, beside its characters. */
+    private static final int PIECE_BYTES = 160;
+
+    private final Excerpts excerpts;
+    private final Letters letters;
+    private final Alignments alignments;
+    private final long heldBytes;
+
+    public RowLetters(Text text, Budget budget) {
+        Stretches stretches = text.stretches(budget.part(10));
+        Budget rest = budget.rest();
+        excerpts = new Excerpts(text, rest);
+        heldBytes = rest.free();
+        letters = new Letters(stretches, excerpts.letters());
+        alignments = new Alignments(text, excerpts.letters());
+    }
+
+    public Letters letters() {
+        return letters;
+    }
+
+    public Alignments alignments() {
+        return alignments;
+    }
+
+    /** Returns a sink that passes rows on to a writer, which reads the letters of as many of their copies as a function says. */
+    public RowSink before(RowSink writer, ToIntFunction<Row> copies) {
+        return excerpts.letters().isResident() ? writer : new Holder(writer, copies);
+    }
+
+    private final class Holder implements RowSink {
+        private final RowSink writer;
+        private final ToIntFunction<Row> copies;
+        private final List<Row> held = new ArrayList<>();
+        private long bytes;
+
+        Holder(RowSink writer, ToIntFunction<Row> copies) {
+            this.writer = writer;
+            this.copies = copies;
+        }
+
+        @Override
+        public void accept(Row row) {
+            Row copy = row.withoutTexts();
+            bytes += ROW_BYTES + row.first.seq.length() + row.second.seq.length();
+            row.texts.forEach((slot, text) -> copy.texts.put(slot, hold(text)));
+            if (!hasRoom()) {
+                // Its texts may have been cut short.
+                release();
+                writer.accept(row);
+                return;
+            }
+            held.add(copy);
+            for (int place = 0; place < copies.applyAsInt(row); place++) {
+                excerpts.want(row.place(place).textStart(), row.place(place).length());
+            }
+        }
+
+        private boolean hasRoom() {
+            return excerpts.hasRoom() && bytes < heldBytes;
+        }
+
+        private Consumer<Consumer<RawText>> hold(Consumer<Consumer<RawText>> text) {
+            List<RawText> pieces = new ArrayList<>(1);
+            text.accept(piece -> {
+                bytes += PIECE_BYTES + piece.length();
+                if (hasRoom()) {
+                    pieces.add(piece);
+                }
+            });
+            return pieces::forEach;
+        }
+
+        private void release() {
+            excerpts.fetch();
+            held.forEach(writer::accept);
+            held.clear();
+            bytes = 0;
+        }
+
+        @Override
+        public void finish() {
+            release();
+            writer.finish();
+        }
+    }
+}
