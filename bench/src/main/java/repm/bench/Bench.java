@@ -16,6 +16,8 @@ import picocli.CommandLine.Command;
             RaceCommand.class,
             FloorCommand.class,
             CornersCommand.class,
+            DiskCommand.class,
+            CoresCommand.class,
             ScaleCommand.class,
             KillCommand.class,
             PlantedCommand.class,

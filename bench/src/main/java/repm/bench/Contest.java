@@ -32,6 +32,7 @@ record Contest(String name, Answer kind, List<String> sets, String ours, List<Pe
 
     static List<Contest> all() {
         List<Contest> all = new ArrayList<>(List.of(index("chrX"), index("mix")));
+        all.add(new Contest("index strains", Answer.INDEX, List.of("strains"), index("strains").ours, List.of()));
         for (String set : List.of("chrX", "pfal", "mix")) {
             all.add(scan(set, "supermax --min 30", "-supermax -l 30"));
             IntStream.of(4, 8, 32).forEach(min -> all.add(scan(set, "tandem --min " + min, "-tandem -l " + min)));
@@ -41,7 +42,8 @@ record Contest(String name, Answer kind, List<String> sets, String ours, List<Pe
         }
         Contest edits = scan("chrX", "pairs --min 150 --edits 4 --orientation F", "-l 150 -e 4");
         all.add(new Contest(edits.name, Answer.APPROXIMATE_SCAN, edits.sets, edits.ours, edits.peers));
-        all.addAll(List.of(mum("pfal", "pk", 30), mum("k12", "dh1", 20), mum("k12", "e536", 20)));
+        all.addAll(
+                List.of(mum("pfal", "pk", 30), mum("k12", "dh1", 20), mum("k12", "e536", 20), mum("chrX", "hap2", 20)));
         return all;
     }
 

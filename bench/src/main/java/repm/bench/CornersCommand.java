@@ -30,7 +30,7 @@ final class CornersCommand extends Experiment {
             random = shape == Shape.RANDOM ? index.seconds() : random;
             row(
                     shape.name().toLowerCase(Locale.ROOT).replace('_', ' '),
-                    index,
+                    Cost.describe(runs),
                     times(index.seconds() / random),
                     scan(lab, "supermax"),
                     scan(lab, "tandem --arrays --min 8"),

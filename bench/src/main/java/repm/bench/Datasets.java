@@ -61,8 +61,8 @@ final class Datasets {
         return Files.move(draft, file(name));
     }
 
-    /** Writes copies of a genome of one record, each with changes of its own. */
-    private static void writeCopies(Path genome, String name, int copies, double rate, Path target) throws IOException {
+    /** Writes copies of a genome, each as one record and with changes of its own. */
+    static void writeCopies(Path genome, String name, int copies, double rate, Path target) throws IOException {
         String bases = FastaWriter.lettersOf(genome);
         RandomDna dna = new RandomDna(1);
         try (FastaWriter out = new FastaWriter(target)) {

@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import repm.RepmException;
 import repm.internal.store.Failures;
@@ -18,11 +21,12 @@ final class Lab implements AutoCloseable {
     /**
      * What a command took.
      *
+     * @param processor seconds on all cores together
      * @param peak the resident bytes of its largest process, as GNU time reports them
      * @param read bytes that it asked the system for, cached or not
-     * @param disk the most by which free disk space fell, sampled five times a second
+     * @param disk the most by which free disk space fell, sampled twenty times a second
      */
-    record Cost(double seconds, long peak, long read, long written, long disk) {
+    record Cost(double seconds, double processor, long peak, long read, long written, long disk) {
         /** Returns the run of median time, with the greatest peak of all. */
         static Cost median(List<Cost> runs) {
             Cost middle = runs.stream()
@@ -31,6 +35,7 @@ final class Lab implements AutoCloseable {
                     .get(runs.size() / 2);
             return new Cost(
                     middle.seconds,
+                    runs.stream().mapToDouble(Cost::processor).sorted().toArray()[runs.size() / 2],
                     runs.stream().mapToLong(Cost::peak).max().orElseThrow(),
                     middle.read,
                     middle.written,
@@ -38,7 +43,21 @@ final class Lab implements AutoCloseable {
         }
 
         String time() {
-            return String.format(seconds < 10 ? "%.2f s" : "%.1f s", seconds);
+            return figure(seconds) + " s";
+        }
+
+        private static String figure(double seconds) {
+            return String.format(seconds < 10 ? "%.2f" : "%.1f", seconds);
+        }
+
+        /** Describes some runs by their median, and by their range too if that spans more than a tenth. */
+        static String describe(List<Cost> runs) {
+            DoubleSummaryStatistics all =
+                    runs.stream().mapToDouble(Cost::seconds).summaryStatistics();
+            String range = all.getMax() > 1.1 * all.getMin()
+                    ? " (" + figure(all.getMin()) + "–" + figure(all.getMax()) + ")"
+                    : "";
+            return median(runs).time() + range + ", " + median(runs).memory();
         }
 
         String memory() {
@@ -90,13 +109,13 @@ final class Lab implements AutoCloseable {
     /** Runs a command that must succeed. */
     Cost run(String command) throws IOException {
         // A shell's counts of bytes include those of the children that it has waited for.
-        String measured = "/usr/bin/time -o .peak -f %M bash -o pipefail -c \"$0\" && cat /proc/$$/io > .io";
+        String measured = "/usr/bin/time -o .peak -f '%M %U %S' bash -o pipefail -c \"$0\" && cat /proc/$$/io > .io";
         Files.deleteIfExists(file("out"));
         long free = folder.toFile().getUsableSpace();
         long leastFree = free;
         long started = System.nanoTime();
         Process process = start(List.of("bash", "-c", measured, command));
-        while (!await(process, 200)) {
+        while (!await(process, 50)) {
             leastFree = Math.min(leastFree, folder.toFile().getUsableSpace());
         }
         double seconds = (System.nanoTime() - started) / 1e9;
@@ -104,9 +123,11 @@ final class Lab implements AutoCloseable {
             throw new RepmException(command + " failed: " + read("err"));
         }
         String[] io = read(".io").split("\\s+", -1);
+        String[] used = read(".peak").split(" ", -1);
         return new Cost(
                 seconds,
-                1024 * Long.parseLong(read(".peak")),
+                Double.parseDouble(used[1]) + Double.parseDouble(used[2]),
+                1024 * Long.parseLong(used[0]),
                 Long.parseLong(io[1]),
                 Long.parseLong(io[3]),
                 free - leastFree);
@@ -119,6 +140,13 @@ final class Lab implements AutoCloseable {
                 cost.peak() <= (long) cap << 20,
                 "repm " + arguments + " took " + cost.memory() + " under a cap of " + cap);
         return cost;
+    }
+
+    /** Returns the number in the last command's messages that a pattern's group stands for. */
+    long said(String pattern) throws IOException {
+        Matcher found = Pattern.compile(pattern).matcher(read("err"));
+        check(found.find(), "repm did not say " + pattern);
+        return Long.parseLong(found.group(1));
     }
 
     /** Deletes files, and waits until nothing is left to write that could slow the next command. */
@@ -144,7 +172,11 @@ final class Lab implements AutoCloseable {
     }
 
     String sha256(String name) throws IOException {
-        return output("sha256sum < '" + name.replace("'", "'\\''") + "'").substring(0, 64);
+        return output("sha256sum < " + quoted(file(name))).substring(0, 64);
+    }
+
+    static String quoted(Path path) {
+        return "'" + path.toString().replace("'", "'\\''") + "'";
     }
 
     boolean has(String program) throws IOException {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import repm.bench.Lab.Cost;
@@ -19,6 +20,8 @@ import repm.bench.Lab.Cost;
                 "Run repm at 256M and the installed peers in turn, compare their answers, and print median times.")
 final class RaceCommand extends Experiment {
     private static final int CAP = 256;
+    private static final String RELEASE = "the release";
+    private static final String SUM_OF_INDEX = "cksum < peer.repm/index.slb";
 
     @Option(
             names = "--only",
@@ -38,6 +41,20 @@ final class RaceCommand extends Experiment {
                     "A further peer for the jobs that match. In its command {1} and {2} are the FASTA files and {min} the length; it prints as Vmatch or MUMmer does, and names its files peer*.")
     List<String> further = new ArrayList<>();
 
+    @Option(
+            names = "--release",
+            paramLabel = "COMMIT",
+            description =
+                    "Also race an earlier commit of repm, such as d9498a0, at the same cap. Its bytes must be ours.")
+    @Nullable
+    String release;
+
+    @Option(names = "--without", paramLabel = "REGEX", description = "Leave out the peers whose names have this.")
+    Pattern without = Pattern.compile("^$");
+
+    /** For each index job, the nanoseconds that a suffix took. */
+    private final Map<String, Double> perSuffix = new LinkedHashMap<>();
+
     @Override
     void run(Lab lab) throws IOException {
         header("Job", "repm", "Peer", "Peer takes", "repm is faster by", "Answers");
@@ -47,10 +64,28 @@ final class RaceCommand extends Experiment {
                 race(lab, contest, peers(lab, contest));
             }
         }
+        perSuffix.forEach((name, nanos) -> System.out.printf("%n%s: %.1f ns a suffix.%n", name, nanos));
+    }
+
+    /** Unpacks a commit beside the data sets, where it builds itself once, and returns its launcher. */
+    private static String launcherOf(String commit, Lab lab) throws IOException {
+        Lab.check(commit.matches("\\w[\\w.-]*"), commit + " is not the name of a commit.");
+        Path folder = Datasets.FOLDER.resolve("release-" + commit);
+        String launcher = Lab.quoted(folder.resolve("repm"));
+        if (!Files.exists(folder.resolve("repm"))) {
+            lab.run("git -C " + Lab.quoted(Bench.ROOT) + " archive " + commit + " | tar -x -C "
+                    + Lab.quoted(Files.createDirectories(folder)));
+        }
+        lab.run(launcher + " --version");
+        return launcher;
     }
 
     private List<Contest.Peer> peers(Lab lab, Contest contest) throws IOException {
         List<Contest.Peer> peers = new ArrayList<>();
+        if (release != null) {
+            peers.add(new Contest.Peer(
+                    RELEASE, launcherOf(release, lab) + " " + contest.ours() + " --threads 2 --memory " + CAP + "M"));
+        }
         for (Contest.Peer peer : contest.peers()) {
             if (lab.has(peer.program())) {
                 peers.add(peer);
@@ -61,6 +96,7 @@ final class RaceCommand extends Experiment {
                 peers.add(contest.peer(further.get(at + 1), further.get(at + 2)));
             }
         }
+        peers.removeIf(peer -> without.matcher(peer.name()).find());
         return peers;
     }
 
@@ -77,27 +113,38 @@ final class RaceCommand extends Experiment {
 
     private void race(Lab lab, Contest contest, List<Contest.Peer> peers) throws IOException {
         List<Cost> ours = new ArrayList<>();
+        long suffixes = 0;
         Map<Contest.Peer, List<Cost>> theirs = new LinkedHashMap<>();
         for (int run = 0; run < runs; run++) {
             lab.clear("peer* answer");
             ours.add(lab.repm(contest.ours() + " --threads 2 > answer", CAP));
+            if (contest.kind() == Contest.Answer.INDEX) {
+                suffixes = lab.said("holds (\\d+) suffixes");
+                lab.run(SUM_OF_INDEX + " > answer");
+            }
             for (Contest.Peer peer : peers) {
                 String answer = "answer" + peers.indexOf(peer);
                 lab.clear("peer* " + answer);
                 theirs.computeIfAbsent(peer, key -> new ArrayList<>()).add(lab.run(peer.command() + " > " + answer));
+                if (contest.kind() == Contest.Answer.INDEX && peer.name().equals(RELEASE)) {
+                    lab.run(SUM_OF_INDEX + " > " + answer);
+                }
             }
         }
         Cost our = Cost.median(ours);
+        if (suffixes > 0) {
+            perSuffix.put(contest.name(), 1e9 * our.seconds() / suffixes);
+        }
         if (peers.isEmpty()) {
-            row(contest.name(), our, "none installed", "", "", "");
+            row(contest.name(), Cost.describe(ours), "none installed", "", "", "");
         }
         for (Map.Entry<Contest.Peer, List<Cost>> peer : theirs.entrySet()) {
             Cost their = Cost.median(peer.getValue());
             row(
                     contest.name(),
-                    our,
+                    Cost.describe(ours),
                     peer.getKey().name(),
-                    their,
+                    Cost.describe(peer.getValue()),
                     times(their.seconds() / our.seconds()),
                     compare(lab, contest, peer.getKey(), lab.file("answer" + peers.indexOf(peer.getKey()))));
         }
@@ -105,6 +152,10 @@ final class RaceCommand extends Experiment {
 
     /** A difference from an installed peer fails the race. One from a further peer, which may be wrong itself, is shown. */
     private static String compare(Lab lab, Contest contest, Contest.Peer peer, Path answer) throws IOException {
+        if (peer.name().equals(RELEASE)) {
+            Lab.check(Files.mismatch(lab.file("answer"), answer) < 0, contest.name() + ": the release has other bytes");
+            return "the same bytes";
+        }
         if (contest.kind() == Contest.Answer.INDEX) {
             return "";
         }

@@ -1,7 +1,9 @@
 package repm.internal.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import repm.RepmException;
@@ -53,6 +55,10 @@ public final class RepmCommand {
         for (String name : names) {
             parser.addSubcommand(name, create(name));
         }
+        return configured(parser);
+    }
+
+    private static CommandLine configured(CommandLine parser) {
         return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
@@ -65,9 +71,13 @@ public final class RepmCommand {
         System.setProperty("picocli.converters.excludes", "java\\.(time|sql).*");
         System.setProperty("picocli.disable.closures", "true");
         boolean known = arguments.length > 0 && NAMES.contains(arguments[0]);
-        CommandLine parser = known ? parser(List.of(arguments[0])) : parser();
         String help = "see repm " + (known ? arguments[0] + " " : "") + "--help";
         try {
+            Optional<Job> plain = known ? parsePlain(arguments) : Optional.empty();
+            if (plain.isPresent()) {
+                return plain.get().execute(console);
+            }
+            CommandLine parser = known ? parser(List.of(arguments[0])) : parser();
             CommandLine.ParseResult parsed = parser.parseArgs(arguments);
             CommandLine.ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
             if (last.isUsageHelpRequested() || parsed.isVersionHelpRequested()) {
@@ -87,6 +97,17 @@ public final class RepmCommand {
             console.err().println("repm: " + e.getMessage());
         }
         return 2;
+    }
+
+    /** Parses a job without the top command, which is quicker. It is empty if help is wanted or anything is wrong. */
+    private static Optional<Job> parsePlain(String[] arguments) {
+        Job job = create(arguments[0]);
+        try {
+            configured(new CommandLine(job)).parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length));
+            return job.help ? Optional.empty() : Optional.of(job);
+        } catch (CommandLine.ParameterException toldByTheWholeParser) {
+            return Optional.empty();
+        }
     }
 
     private static int show(String text, Console console) {

@@ -36,7 +36,7 @@ class MemoryCapIT {
             "maximal a.repm --min 40 --max-copies 300",
             "mum a+b.repm --format mummer",
             "mum a.fa b.fa.zst",
-            "maximal a.fa --min 40 --max-copies 300 --ignore-masked --show-sequence -o rows.tsv.gz",
+            "supermax a.fa --ignore-masked --show-sequence -o rows.tsv.gz",
             "tandem a.repm",
             "tandem a.repm --arrays",
             "pairs a.repm --min 60 --max-copies 60 --best 100000",

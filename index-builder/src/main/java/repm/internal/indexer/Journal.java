@@ -137,8 +137,8 @@ final class Journal implements SortTarget, AutoCloseable {
             }
 
             @Override
-            public void add(long[] cells, long[] lcps, int first, int end) {
-                writer.add(cells, lcps, first, end);
+            public void add(long[] cells, long[] lcps, int count) {
+                writer.add(cells, lcps, count);
             }
 
             @Override

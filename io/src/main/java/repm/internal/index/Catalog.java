@@ -51,30 +51,23 @@ public final class Catalog implements AutoCloseable {
      */
     public record Contents(Manifest manifest, BlockTable blocks, int durable) {}
 
-    private Catalog(Path path, long mapBytes, EnvFlags... flags) {
+    private Catalog(Path path) {
         this.path = path;
         NativeLibraries.loadLmdb();
         try {
-            env = Env.create().setMapSize(mapBytes).setMaxDbs(1).open(path.toFile(), flags);
+            env = Env.create()
+                    .setMapSize(MAP_BYTES)
+                    .setMaxDbs(1)
+                    .open(path.toFile(), EnvFlags.MDB_NOSUBDIR, EnvFlags.MDB_NOLOCK);
             table = env.openDbi((byte[]) null);
         } catch (LmdbException e) {
             throw failure("open", e);
         }
     }
 
-    /** Reads the catalog of an index whose {@link Seal} has been checked. */
+    /** Reads the catalog of an index whose {@link Seal} has been checked. Loading LMDB for that would take longer than many a scan. */
     static Contents read(Path path) {
-        try (Catalog catalog = new Catalog(
-                        path,
-                        path.toFile().length(),
-                        EnvFlags.MDB_NOSUBDIR,
-                        EnvFlags.MDB_NOLOCK,
-                        EnvFlags.MDB_RDONLY_ENV);
-                Txn<ByteBuffer> txn = catalog.env.txnRead()) {
-            return decode(name -> catalog.get(txn, name));
-        } catch (IOException e) {
-            throw Failures.damaged(path, "its manifest is cut short");
-        }
+        return salvage(path).orElseThrow(() -> Failures.damaged(path, "it is not a whole catalog"));
     }
 
     /** Reads a catalog that a crash may have left in any state; empty if it is missing or makes no sense. */
@@ -113,7 +106,7 @@ public final class Catalog implements AutoCloseable {
         Path draft = folder.resolve(IndexFolder.CATALOG_DRAFT);
         Path path = folder.resolve(IndexFolder.CATALOG);
         DiskFile.toWrite(draft).close();
-        try (Catalog catalog = toWrite(draft)) {
+        try (Catalog catalog = new Catalog(draft)) {
             catalog.commit(txn -> {
                 catalog.put(txn, "format", decimal(Seal.FORMAT));
                 catalog.put(txn, "manifest", contents.manifest().encode());
@@ -121,11 +114,7 @@ public final class Catalog implements AutoCloseable {
             catalog.recordDurable(contents.blocks(), 0, contents.durable());
         }
         Failures.run("write", path, () -> Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE));
-        return toWrite(path);
-    }
-
-    private static Catalog toWrite(Path path) {
-        return new Catalog(path, MAP_BYTES, EnvFlags.MDB_NOSUBDIR, EnvFlags.MDB_NOLOCK);
+        return new Catalog(path);
     }
 
     /** Records that the blocks before {@code to} are synced, of which those before {@code from} are known already. */
@@ -149,16 +138,6 @@ public final class Catalog implements AutoCloseable {
         } catch (LmdbException e) {
             throw failure("write", e);
         }
-    }
-
-    private byte[] get(Txn<ByteBuffer> txn, String name) {
-        ByteBuffer value =
-                table.get(txn, key.clear().put(name.getBytes(US_ASCII)).flip());
-        byte[] bytes = new byte[value == null ? 0 : value.remaining()];
-        if (value != null) {
-            value.get(bytes);
-        }
-        return bytes;
     }
 
     private void put(Txn<ByteBuffer> txn, String name, byte[] value) {

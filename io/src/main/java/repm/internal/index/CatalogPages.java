@@ -10,7 +10,7 @@ import java.util.Map;
 import repm.internal.store.DiskFile;
 
 /**
- * Reads the keys and values of an LMDB file without LMDB, for a file that no checksum vouches for. LMDB maps its file
+ * Reads the keys and values of an LMDB file without LMDB, which is slow to load. It also maps its file
  * and trusts every offset in it, so a truncated or torn one kills the process. Here it is only an exception.
  *
  * <pre>

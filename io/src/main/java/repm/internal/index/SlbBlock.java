@@ -81,6 +81,27 @@ public final class SlbBlock implements AutoCloseable {
         return cell;
     }
 
+    /**
+     * Returns the first cell from a given one on, not the block's first, whose LCP reaches a length and is above that of
+     * the cell before, and which does not have that cell's left letter. Returns {@link #size} if there is none.
+     */
+    public int firstRise(int from, long length) {
+        ByteBuffer cells = bytes;
+        int step = cellBytes;
+        long mask = fieldMask;
+        long floor = Math.max(length - 1, lcp(from - 1));
+        for (int cell = from, at = from * step + fieldBytes, end = size; cell < end; cell++, at += step) {
+            long lcp = cells.getLong(at) & mask;
+            if (lcp > floor && (left(cell) != left(cell - 1) || left(cell) == 0)) {
+                return cell;
+            }
+            // The greater of the two, without a branch.
+            long excess = lcp - (length - 1);
+            floor = lcp - (excess & excess >> 63);
+        }
+        return size;
+    }
+
     @Override
     public void close() {
         loan.close();

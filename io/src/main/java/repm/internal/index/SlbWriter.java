@@ -53,10 +53,10 @@ public final class SlbWriter implements AutoCloseable {
         return cell + filled / cellBytes;
     }
 
-    /** Adds cells {@code [from, to)} of two arrays, the first of {@code position << 8 | left letter}. */
-    public void add(long[] cells, long[] lcps, int from, int to) {
-        for (int at = from, step; at < to; at += step) {
-            step = Math.min(to - at, (pieceBytes - filled) / cellBytes);
+    /** Adds some cells from the start of two arrays, the first of {@code position << 8 | left letter}. */
+    public void add(long[] cells, long[] lcps, int count) {
+        for (int at = 0, step; at < count; at += step) {
+            step = Math.min(count - at, (pieceBytes - filled) / cellBytes);
             encode(cells, lcps, at, at + step);
             if (filled == pieceBytes) {
                 flush();

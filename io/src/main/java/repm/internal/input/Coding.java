@@ -106,7 +106,7 @@ public final class Coding {
      *   T  54        0 1 0   10   01   11
      * </pre>
      */
-    public static long baseCodes(long bytes) {
+    static long baseCodes(long bytes) {
         return (bytes >>> 1 ^ bytes >>> 2) & 3 * ONES;
     }
 
@@ -120,6 +120,14 @@ public final class Coding {
         long low = codes & ONES;
         long high = codes >>> 1 & ONES;
         return bytes ^ ('A' * ONES + 2 * low + 6 * high + 11 * (low & high));
+    }
+
+    /** Packs eight bases into the top 16 bits, the first byte highest, by merging the codes of neighbours. */
+    public static long packedBases(long bytes) {
+        long x = Long.reverseBytes(baseCodes(bytes));
+        x = (x | x >>> 6) & 0x000F000F000F000FL;
+        x = (x | x >>> 12) & 0x000000FF000000FFL;
+        return (x | x >>> 24) << 48;
     }
 
     /** Returns whether eight bytes are all N or n. */

@@ -18,10 +18,10 @@ public final class Input implements AutoCloseable {
     /** The longest header. Lines of sequence have no limit. */
     public static final int MAX_LINE = 1 << 20;
 
-    private static final int BUFFER = 256 << 10;
+    static final int BUFFER = 256 << 10;
 
     /** Eight spare bytes let parsers load a word at any offset. */
-    final byte[] buffer = new byte[BUFFER + 8];
+    byte[] buffer = new byte[BUFFER + 8];
 
     int at;
     int limit;
@@ -32,6 +32,8 @@ public final class Input implements AutoCloseable {
 
     private long line = 1;
     private boolean ended;
+    private int capacity = BUFFER;
+    private Runnable onRefill = () -> {};
 
     /** Opens a source. An archive reserves its window from what the budget has free, until this is closed. */
     public Input(Source source, Budget budget, Progress progress) {
@@ -123,6 +125,18 @@ public final class Input implements AutoCloseable {
         line++;
     }
 
+    /** From the next time on, reads more bytes at once, and tells a listener that it has. */
+    void widen(int bytes, Runnable listener) {
+        capacity = bytes;
+        onRefill = listener;
+    }
+
+    /** Moves on within the buffer, over some line ends. */
+    void leap(int to, int lines) {
+        at = to;
+        line += lines;
+    }
+
     private boolean refill() {
         at = 0;
         limit = 0;
@@ -130,11 +144,13 @@ public final class Input implements AutoCloseable {
             return false;
         }
         try {
-            limit = decoder.read(buffer, BUFFER);
+            buffer = buffer.length < capacity + 8 ? new byte[capacity + 8] : buffer;
+            limit = decoder.read(buffer, capacity);
         } catch (IOException | RuntimeException e) {
             throw decoder.explain(source, e);
         }
-        ended = limit < BUFFER;
+        ended = limit < capacity;
+        onRefill.run();
 
         return limit > 0;
     }

@@ -1,13 +1,16 @@
 package repm.internal.input;
 
+import org.jspecify.annotations.Nullable;
 import repm.Alphabet;
 import repm.RepmException;
+import repm.internal.resources.Budget;
 import repm.internal.store.RawText;
 import repm.internal.store.Words;
 
 /** Checks lines of sequence, drops their layout, and passes the letters on in large pieces. */
 final class LetterLines {
     private static final int FLUSH_AT = 32 << 10;
+    private static final int MOST_PARTS = 16;
     private static final String[] INVISIBLE = {
         RawText.of("\u00a0").latin1(), RawText.of("\ufeff").latin1(), "\u001a"
     };
@@ -17,19 +20,40 @@ final class LetterLines {
     private final SequenceSink sink;
     private final byte[] letters;
     private int count;
+    private @Nullable BaseRuns runs;
 
     LetterLines(Input input, Coding coding, SequenceSink sink) {
         this.input = input;
         this.coding = coding;
         this.sink = sink;
-        letters = new byte[FLUSH_AT + input.buffer.length];
+        letters = new byte[FLUSH_AT + Input.BUFFER + 8];
+    }
+
+    /** Lets the threads of a budget pack the plain bases of a FASTA file, if the sink can take them so. */
+    void packAhead(Budget budget) {
+        // Half as much again holds the packed bases.
+        int parts = budget.count(3 * BaseRuns.PART / 2, 0, MOST_PARTS);
+        if (sink instanceof PackedSink packed && coding.isDna() && parts > 0) {
+            input.widen(parts * BaseRuns.PART, () -> {
+                runs = runs == null
+                        ? new BaseRuns(parts * BaseRuns.PART, packed.takesLowerCase(), budget.workers())
+                        : runs;
+                runs.find(input.buffer, input.limit);
+            });
+        }
     }
 
     /** Takes the rest of a line. */
     void readLine() {
         int next;
         do {
-            copyLetters();
+            int runStart = runs == null ? Integer.MAX_VALUE : runs.nextStart(input.at);
+            if (runs != null && runStart == input.at) {
+                flush();
+                runs.take((PackedSink) sink, input);
+            } else {
+                copyLetters(Math.min(Math.min(input.limit, runStart), input.at + Input.BUFFER));
+            }
             if (count >= FLUSH_AT) {
                 flush();
             }
@@ -54,10 +78,10 @@ final class LetterLines {
         return false;
     }
 
-    /** Copies up to the end of the line or the buffer, eight bytes at a time while they are plain bases. */
-    private void copyLetters() {
+    /** Copies up to the end of the line or a limit, eight bytes at a time while they are plain bases. */
+    private void copyLetters(int limit) {
         byte[] bytes = input.buffer;
-        int limit = input.limit;
+
         int at = input.at;
         int filled = count;
         while (at < limit) {

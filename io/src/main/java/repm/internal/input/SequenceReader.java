@@ -73,6 +73,13 @@ public final class SequenceReader implements AutoCloseable {
     }
 
     private void readFasta(LetterLines lines, SequenceSink sink) {
+        try (Budget ahead = budget.rest()) {
+            lines.packAhead(ahead);
+            readRecords(lines, sink);
+        }
+    }
+
+    private void readRecords(LetterLines lines, SequenceSink sink) {
         boolean isText = alphabet == Alphabet.TEXT;
         boolean hasHeaders = !isText || format == Sniffer.FileKind.FASTA;
         boolean begun = false;

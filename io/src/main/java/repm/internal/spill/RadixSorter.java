@@ -18,6 +18,11 @@ public final class RadixSorter {
 
     /** Sorts {@code values[from, to)}, overwriting the same range of {@code spare}. */
     public void sort(long[] values, int from, int to, long[] spare) {
+        sort(values, from, to, spare, from);
+    }
+
+    /** Likewise, with as much of {@code spare} from any place on. Using the same place again keeps it in the cache. */
+    public void sort(long[] values, int from, int to, long[] spare, int spareFrom) {
         if (to - from <= INSERTION_LIMIT) {
             insertionSort(values, from, to);
             return;
@@ -34,15 +39,15 @@ public final class RadixSorter {
         int digitBits = Math.min(MAX_DIGIT_BITS, (Words.bitLength(to - from) + 7) / 2);
         int shift = Math.max(0, Words.bitLength(max - min) - 2 * digitBits);
         int mask = (1 << digitBits) - 1;
-        count(values, from, to, base, shift, digitBits);
+        count(values, from, to, spareFrom, base, shift, digitBits);
         scatter(values, from, to, spare, base, shift, mask, low);
-        scatter(spare, from, to, values, base, shift + digitBits, mask, high);
+        scatter(spare, spareFrom, spareFrom + to - from, values, base, shift + digitBits, mask, high);
         if (shift > 0) {
-            sortSlots(values, from, to, spare, base, shift);
+            sortSlots(values, from, to, spare, spareFrom, base, shift);
         }
     }
 
-    private void count(long[] values, int from, int to, long base, int shift, int digitBits) {
+    private void count(long[] values, int from, int to, int spareFrom, long base, int shift, int digitBits) {
         int mask = (1 << digitBits) - 1;
         Arrays.fill(low, 0, mask + 1, 0);
         Arrays.fill(high, 0, mask + 1, 0);
@@ -51,7 +56,7 @@ public final class RadixSorter {
             low[digits & mask]++;
             high[digits >>> digitBits]++;
         }
-        for (int digit = 0, lowAt = from, highAt = from; digit <= mask; digit++) {
+        for (int digit = 0, lowAt = spareFrom, highAt = from; digit <= mask; digit++) {
             int lowCount = low[digit];
             int highCount = high[digit];
             low[digit] = lowAt;
@@ -70,7 +75,7 @@ public final class RadixSorter {
     }
 
     /** Only values in one slot can still be out of order, so each descent marks a slot to sort. */
-    private void sortSlots(long[] values, int from, int to, long[] spare, long base, int shift) {
+    private void sortSlots(long[] values, int from, int to, long[] spare, int spareFrom, long base, int shift) {
         for (int i = from + 1; i < to; i++) {
             if (values[i] + Long.MIN_VALUE < values[i - 1] + Long.MIN_VALUE) {
                 long slot = (values[i] - base) >>> shift;
@@ -81,7 +86,7 @@ public final class RadixSorter {
                 while (i + 1 < to && (values[i + 1] - base) >>> shift == slot) {
                     i++;
                 }
-                sort(values, start, i + 1, spare);
+                sort(values, start, i + 1, spare, spareFrom);
             }
         }
     }

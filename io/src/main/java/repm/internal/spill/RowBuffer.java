@@ -8,6 +8,7 @@ final class RowBuffer {
     private static final int PAGE_BITS = 10;
     private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
     private static final int BLOCK_ROWS = 128;
+    private static final int INSERTION_LIMIT = 6;
     private static final int INDEX_BITS = 24;
     private static final long INDEX_MASK = (1L << INDEX_BITS) - 1;
 
@@ -93,6 +94,10 @@ final class RowBuffer {
 
     /** Sorts by as many leading bits of a column as fit beside the row's index, then breaks the ties. */
     private void sort(int from, int to, int firstColumn) {
+        if (to - from <= INSERTION_LIMIT) {
+            insertionSort(from, to, firstColumn);
+            return;
+        }
         for (int column = firstColumn; column < keys && to - from > 1; column++) {
             long min = Long.MAX_VALUE;
             long max = Long.MIN_VALUE;
@@ -115,6 +120,31 @@ final class RowBuffer {
                 return;
             }
         }
+    }
+
+    private void insertionSort(int from, int to, int firstColumn) {
+        for (int i = from + 1; i < to; i++) {
+            long entry = order[i];
+            int at = i;
+            for (;
+                    at > from && precedes((int) (entry & INDEX_MASK), (int) (order[at - 1] & INDEX_MASK), firstColumn);
+                    at--) {
+                order[at] = order[at - 1];
+            }
+            order[at] = entry;
+        }
+    }
+
+    private boolean precedes(int row, int other, int firstColumn) {
+        long[] page = pages[row >>> PAGE_BITS];
+        long[] otherPage = pages[other >>> PAGE_BITS];
+        int at = (row & PAGE_MASK) * width;
+        int otherAt = (other & PAGE_MASK) * width;
+        int column = firstColumn;
+        while (column < keys - 1 && page[at + column] == otherPage[otherAt + column]) {
+            column++;
+        }
+        return page[at + column] < otherPage[otherAt + column];
     }
 
     private void sortTies(int from, int to, int column) {

@@ -129,12 +129,17 @@ public final class CheckedFile implements AutoCloseable {
 
     /** Its fields are final, so threads can share a page without a lock. */
     private static final class CachedPage {
-        static final CachedPage NONE = new CachedPage(-1, new long[0]);
+        static final CachedPage NONE = new CachedPage(-1, 0, new long[0]);
 
         final long number;
+
+        /** Greater for a page that was loaded later. */
+        final long time;
+
         final long[] words;
 
-        CachedPage(long number, long[] words) {
+        CachedPage(long number, long time, long[] words) {
+            this.time = time;
             this.number = number;
             this.words = words;
         }
@@ -147,6 +152,8 @@ public final class CheckedFile implements AutoCloseable {
 
         /** Made at the first search; threads that race only repeat some work. */
         private long[] firstValues = {};
+
+        private long loads;
 
         private Cache(int slotCount, boolean resident) {
             this.resident = resident;
@@ -208,7 +215,7 @@ public final class CheckedFile implements AutoCloseable {
             return low;
         }
 
-        /** A page that loses its slot moves next door, so that two readers whose pages collide do not take turns loading. */
+        /** A page that loses its slot moves next door if it is the newer, so that two readers whose pages collide do not take turns loading. */
         private CachedPage load(long number) {
             int slot = (int) number & (slots.length - 1);
             CachedPage neighbour = slots[slot ^ 1];
@@ -217,9 +224,9 @@ public final class CheckedFile implements AutoCloseable {
             }
             long[] words = new long[PAGE_WORDS];
             read(number << PAGE_BITS, words, PAGE_WORDS);
-            CachedPage page = new CachedPage(number, words);
+            CachedPage page = new CachedPage(number, ++loads, words);
             CachedPage evicted = slots[slot];
-            if (!resident && evicted.number >= 0) {
+            if (evicted.time > neighbour.time) {
                 slots[slot ^ 1] = evicted;
             }
             slots[slot] = page;

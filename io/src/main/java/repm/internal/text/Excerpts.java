@@ -52,8 +52,8 @@ public final class Excerpts {
 
     /** Asks for a range with the next {@link #fetch}. Readers load whole words, so they look a little to either side. */
     public void want(long start, long count) {
-        long first = Math.max(0, (start * bits >>> 6) - 2);
-        long end = ((start + count) * bits >>> 6) + 3;
+        long first = Math.max(0, ((start * bits) >>> 6) - 2);
+        long end = (((start + count) * bits) >>> 6) + 3;
         fetched = 0;
         if (wanted + LONGEST_WORDS > numbers.length) {
             numbers = Arrays.copyOf(numbers, Math.min(capacity, 4 * (wanted + LONGEST_WORDS)));

@@ -1,5 +1,7 @@
 package repm.internal.text;
 
+import org.jspecify.annotations.Nullable;
+import repm.internal.resources.Budget;
 import repm.internal.resources.Workers;
 import repm.internal.store.CheckedFile;
 import repm.internal.store.Words;
@@ -8,19 +10,21 @@ import repm.internal.store.Words;
 public final class SlicedText {
     private final Text text;
     private final long[] words;
+    private final @Nullable Stretches stretches;
     private final int slices;
 
-    private SlicedText(Text text, long[] words, int slices) {
+    private SlicedText(Text text, long[] words, @Nullable Stretches stretches, int slices) {
+        this.stretches = stretches;
         this.text = text;
         this.words = words;
         this.slices = slices;
     }
 
     public static SlicedText onDisk(Text text, int slices) {
-        return new SlicedText(text, new long[0], slices);
+        return new SlicedText(text, new long[0], null, slices);
     }
 
-    /** Loads the letters, for which the caller has reserved room. */
+    /** Loads the letters and the stretches, for which the caller has reserved room. */
     public static SlicedText inMemory(Text text, int slices) {
         CheckedFile letters = text.file(TextFile.LETTERS);
         long[] words = new long[Math.toIntExact(1 + letters.size() + TextSweep.MARGIN_WORDS)];
@@ -29,11 +33,11 @@ public final class SlicedText {
             int first = part * each;
             letters.read(first, words, 1 + first, (int) Math.min(each, letters.size() - first));
         });
-        return new SlicedText(text, words, slices);
-    }
-
-    public Text text() {
-        return text;
+        return new SlicedText(
+                text,
+                words,
+                Stretches.load(text.file(TextFile.STRETCHES), text.layout().length()),
+                slices);
     }
 
     public Layout layout() {
@@ -45,12 +49,17 @@ public final class SlicedText {
         return words;
     }
 
+    /** Returns the loaded stretches, or else a small cache of them. */
+    public Stretches stretches() {
+        return stretches == null ? text.stretches(Budget.none()) : stretches;
+    }
+
     public int slices() {
         return slices;
     }
 
     public TextSweep sweep(int slice) {
         long length = layout().length();
-        return new TextSweep(text, words, length * slice / slices, length * (slice + 1) / slices);
+        return new TextSweep(text, words, stretches(), length * slice / slices, length * (slice + 1) / slices);
     }
 }

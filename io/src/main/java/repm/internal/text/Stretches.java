@@ -2,20 +2,45 @@ package repm.internal.text;
 
 import repm.internal.resources.Budget;
 import repm.internal.store.CheckedFile;
+import repm.internal.store.Words;
 
 /** The maximal stretches of a text that have no wildcard, in order. */
 public final class Stretches {
     private final CheckedFile.Cache bounds;
     private final long count;
 
+    /** All the starts and ends, or none. */
+    private long[] loaded = {};
+
+    /** If they are loaded, for each run of {@code 2^shift} positions the first stretch that ends after its start. */
+    private int[] firsts = {};
+
+    private int shift;
+
     Stretches(CheckedFile file, Budget budget) {
         bounds = file.cache(budget);
         count = file.size() / 2;
     }
 
+    /** Loads all those of a text of some length, which takes half as much memory again as their file has bytes. */
+    static Stretches load(CheckedFile file, long length) {
+        Stretches all = new Stretches(file, Budget.none());
+        all.loaded = new long[Math.toIntExact(file.size())];
+        file.read(0, all.loaded, all.loaded.length);
+        all.shift = Words.bitLength(length / (2 * all.count + 4096));
+        all.firsts = new int[(int) (length >>> all.shift) + 2];
+        for (int slot = 0, stretch = 0; slot < all.firsts.length; slot++) {
+            while (stretch < all.count && all.end(stretch) <= (long) slot << all.shift) {
+                stretch++;
+            }
+            all.firsts[slot] = stretch;
+        }
+        return all;
+    }
+
     /** Returns whether they all fit in memory, so that asking in any order is cheap. */
     public boolean isResident() {
-        return bounds.isResident();
+        return loaded.length > 0 || bounds.isResident();
     }
 
     public long count() {
@@ -23,11 +48,11 @@ public final class Stretches {
     }
 
     public long start(long stretch) {
-        return bounds.get(2 * stretch);
+        return loaded.length > 0 ? loaded[2 * (int) stretch] : bounds.get(2 * stretch);
     }
 
     public long end(long stretch) {
-        return bounds.get(2 * stretch + 1);
+        return loaded.length > 0 ? loaded[2 * (int) stretch + 1] : bounds.get(2 * stretch + 1);
     }
 
     /** Returns how many letters follow a position, itself included, before a wildcard. It must be a letter. */
@@ -42,6 +67,19 @@ public final class Stretches {
 
     /** Returns the stretch that holds a position, else the next one, else {@link #count}. */
     public long from(long position) {
-        return bounds.floorRow(2, 1, position) + 1;
+        return loaded.length > 0 ? search(position) : bounds.floorRow(2, 1, position) + 1;
+    }
+
+    private int search(long position) {
+        int low = firsts[(int) (position >>> shift)];
+        for (int high = firsts[(int) (position >>> shift) + 1]; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (loaded[2 * middle + 1] <= position) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 }

@@ -13,8 +13,8 @@ import repm.Progress;
 import repm.RepmException;
 import repm.internal.input.Coding;
 import repm.internal.input.Fingerprint;
+import repm.internal.input.PackedSink;
 import repm.internal.input.SequenceReader;
-import repm.internal.input.SequenceSink;
 import repm.internal.input.Source;
 import repm.internal.resources.Budget;
 import repm.internal.resources.Share;
@@ -22,7 +22,7 @@ import repm.internal.store.RawText;
 import repm.internal.store.Words;
 
 /** Streams sequence files into the files of a packed text. */
-public final class TextPacker implements SequenceSink, AutoCloseable {
+public final class TextPacker implements PackedSink, AutoCloseable {
     /** Positions have 40 bits in a wide cell. */
     private static final long MAX_POSITIONS = 1L << 40;
 
@@ -158,7 +158,7 @@ public final class TextPacker implements SequenceSink, AutoCloseable {
         for (; coding.isDna() && at + 8 <= count; at += 8) {
             long word = Words.getLong(letters, at);
             if (Coding.nonBases(options.ignoreMasked() ? word : Coding.upperCase(word)) == 0) {
-                out.append(gather(Coding.baseCodes(word)), 8);
+                out.append(Coding.packedBases(word), 8);
             } else if (Coding.isAllN(word)) {
                 out.appendWildcards(8);
             } else {
@@ -169,12 +169,17 @@ public final class TextPacker implements SequenceSink, AutoCloseable {
         requireRoom(out.position());
     }
 
-    /** Moves the two-bit codes in eight bytes to the top 16 bits, first byte highest, by merging neighbours. */
-    private static long gather(long codes) {
-        long x = Long.reverseBytes(codes);
-        x = (x | x >>> 6) & 0x000F000F000F000FL;
-        x = (x | x >>> 12) & 0x000000FF000000FFL;
-        return (x | x >>> 24) << 48;
+    @Override
+    public boolean takesLowerCase() {
+        return !options.ignoreMasked();
+    }
+
+    @Override
+    public void bases(long[] words, int from, int count) {
+        for (int done = 0; done < count; done += 32) {
+            out.append(words[from + done / 32], Math.min(32, count - done));
+        }
+        requireRoom(out.position());
     }
 
     private void addSingly(byte[] letters, int from, int to) {

@@ -39,17 +39,17 @@ public final class TextSweep {
     private long to;
 
     public TextSweep(Text text, long start, long end) {
-        this(text, new long[0], start, end);
+        this(text, new long[0], text.stretches(Budget.none()), start, end);
     }
 
     /** Takes the whole text after one spare word, or else no words. */
-    TextSweep(Text text, long[] loaded, long start, long end) {
+    TextSweep(Text text, long[] loaded, Stretches stretches, long start, long end) {
         this.text = text;
         this.end = end;
         resident = loaded.length > 0;
         words = resident ? loaded : new long[1 + CHUNK_WORDS + MARGIN_WORDS];
         bits = text.layout().coding().bits();
-        stretches = text.stretches(Budget.none());
+        this.stretches = stretches;
         stretch = stretches.from(start);
         to = start;
     }

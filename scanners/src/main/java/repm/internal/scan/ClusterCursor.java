@@ -1,7 +1,6 @@
 package repm.internal.scan;
 
 import repm.internal.index.BlockTable;
-import repm.internal.index.CellCursor;
 import repm.internal.index.Index;
 import repm.internal.index.SlbBlock;
 
@@ -20,7 +19,7 @@ import repm.internal.index.SlbBlock;
  * <p>Cells of orientations that are not wanted are passed over. The LCP of two suffixes is the least of those between them,
  * so the next cell that is given carries that.
  */
-final class ClusterCursor implements CellCursor, AutoCloseable {
+final class ClusterCursor implements BlockCursor {
     private final BlockTable table;
     private final SlbBlock cells;
     private final long minLength;
@@ -49,7 +48,8 @@ final class ClusterCursor implements CellCursor, AutoCloseable {
         cells = index.newReader();
     }
 
-    void start(int firstBlock, int newEndBlock) {
+    @Override
+    public void start(int firstBlock, int newEndBlock) {
         block = firstBlock;
         endBlock = newEndBlock;
         cell = 0;

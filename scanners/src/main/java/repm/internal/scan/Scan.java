@@ -1,8 +1,10 @@
 package repm.internal.scan;
 
-import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import repm.Orientation;
 import repm.Progress;
@@ -61,51 +63,74 @@ public record Scan(Index index, @Nullable CellStream stream, Budget budget, Prog
      * @param visitors makes one thread's visitor, given its budget
      */
     public void traverse(long minLength, Orientation last, Function<Budget, IntervalVisitor> visitors) {
-        if (stream == null) {
-            traverseFile(minLength, last, visitors);
+        traverse(
+                minLength,
+                () -> new ClusterCursor(index, minLength, layout().segment(last).end()),
+                visitors);
+    }
+
+    /** Likewise, for a visitor that wants only the intervals whose children are single cells with different left letters. */
+    public void traversePeaks(long minLength, Orientation last, Function<Budget, IntervalVisitor> visitors) {
+        if (layout().segment(last).end() == layout().length()) {
+            traverse(minLength, () -> new PeakCursor(index, minLength), visitors);
         } else {
-            stream.stream(minLength, runs -> traverseRuns(runs, visitors));
+            traverse(minLength, last, visitors);
+        }
+    }
+
+    private void traverse(long minLength, Supplier<BlockCursor> cursors, Function<Budget, IntervalVisitor> visitors) {
+        if (stream == null) {
+            traverseFile(cursors, visitors);
+        } else {
+            traverseStream(stream, minLength, visitors);
         }
     }
 
     /** A stream has just the orientations that are wanted. */
-    private void traverseRuns(List<CellCursor> runs, Function<Budget, IntervalVisitor> visitors) {
-        Workers.run(budget.workers(), runs.size(), budget, own -> new Traversal(own, visitors) {
+    private void traverseStream(CellStream cells, long minLength, Function<Budget, IntervalVisitor> visitors) {
+        Queue<Traversal> idle = new ConcurrentLinkedQueue<>();
+        try (Budget all = budget.rest()) {
+            cells.stream(
+                    minLength,
+                    runs -> Workers.run(all.workers(), runs.size(), run -> {
+                        Traversal own = idle.poll();
+                        own = own == null
+                                ? new Traversal(all.reserve(Share.WORKER, all.bytes() / all.workers()), visitors)
+                                : own;
+                        own.traverse(runs.get(run));
+                        idle.add(own);
+                    }));
+            idle.forEach(Traversal::close);
+        }
+    }
+
+    private void traverseFile(Supplier<BlockCursor> cursors, Function<Budget, IntervalVisitor> visitors) {
+        int blocks = index.blocks().count();
+        int perTask = (int) Math.min(BLOCKS_PER_TASK, Math.max(1, blocks / (8L * budget.workers())));
+        progress.begin("scanning", blocks);
+        Workers.run(budget.workers(), (int) Words.ceilDiv(blocks, perTask), budget, own -> new Workers.Worker() {
+            private final Traversal traversal = new Traversal(own, visitors);
+            private final BlockCursor clusters = cursors.get();
+
             @Override
             public void run(int task) {
-                traverse(runs.get(task));
+                int end = Math.min(blocks, (task + 1) * perTask);
+                clusters.start(task * perTask, end);
+                traversal.traverse(clusters);
+                progress.advance(end - task * perTask);
+            }
+
+            @Override
+            public void close() {
+                try (clusters) {
+                    traversal.close();
+                }
             }
         });
     }
 
-    private void traverseFile(long minLength, Orientation last, Function<Budget, IntervalVisitor> visitors) {
-        int blocks = index.blocks().count();
-        int perTask = (int) Math.min(BLOCKS_PER_TASK, Math.max(1, blocks / (8L * budget.workers())));
-        progress.begin("scanning", blocks);
-        Workers.run(
-                budget.workers(), (int) Words.ceilDiv(blocks, perTask), budget, own -> new Traversal(own, visitors) {
-                    private final ClusterCursor clusters = new ClusterCursor(
-                            index, minLength, layout().segment(last).end());
-
-                    @Override
-                    public void run(int task) {
-                        int end = Math.min(blocks, (task + 1) * perTask);
-                        clusters.start(task * perTask, end);
-                        traverse(clusters);
-                        progress.advance(end - task * perTask);
-                    }
-
-                    @Override
-                    public void close() {
-                        try (clusters) {
-                            super.close();
-                        }
-                    }
-                });
-    }
-
     /** One thread's part. */
-    private abstract static class Traversal implements Workers.Worker {
+    private static final class Traversal {
         private final Interval interval;
         private final IntervalVisitor visitor;
 
@@ -114,12 +139,11 @@ public record Scan(Index index, @Nullable CellStream stream, Budget budget, Prog
             visitor = visitors.apply(budget.reserve(Share.VISITOR));
         }
 
-        final void traverse(CellCursor cells) {
+        void traverse(CellCursor cells) {
             interval.traverse(visitor.filter(cells), visitor);
         }
 
-        @Override
-        public void close() {
+        void close() {
             visitor.close();
         }
     }

@@ -70,15 +70,22 @@ final class SyncScanner {
      * <p>Invariant, once the first test of step i is done: {@code least} is the least hash of the k-mers at i to i + w - 1,
      * and {@code leastAt} is its leftmost place. If all of them are periodic, {@code least} is {@link #PERIODIC}, and {@code
      * leastAt} lies past the block so that it never expires. Then only the k-mer at i + w is new: i is chosen if that is at
-     * most {@code least}, or else if {@code leastAt} is i itself.
+     * most {@code least}, or else if {@code leastAt} is i itself. While {@code tiedAt} is in the window, it
+     * has the least hash too.
      */
     private void scanBlock(int count) {
         hashCount = (int) Math.min(count + window, sweep.stretchEnd() - k + 1 - base);
         hash();
         int least = PERIODIC;
         int leastAt = -1;
+        int tiedAt = -1;
         for (int i = 0; i < count; i++) {
-            if (leastAt < i) {
+            if (leastAt < i && tiedAt >= i) {
+                // In a satellite the same k-mer comes again and again, and no window need be searched.
+                do {
+                    leastAt++;
+                } while (hashes[leastAt] != least || isPeriodic(leastAt));
+            } else if (leastAt < i) {
                 leastAt = leftmostLeast(i, i + window);
                 least = hashes[leastAt];
                 leastAt = least == PERIODIC ? BLOCK : leastAt;
@@ -92,6 +99,7 @@ final class SyncScanner {
             } else if (hashes[last] <= least && !isPeriodic(last)) {
                 boolean endsRun = least == PERIODIC;
                 add(i, endsRun && endsUpwards(last), endsRun ? RUN_END : contextHash(i));
+                tiedAt = last;
                 if (hashes[last] < least) {
                     least = hashes[last];
                     leastAt = last;

@@ -7,6 +7,11 @@ import repm.internal.indexer.sample.SampleSorter;
 
 /** Turns sorted batches into consecutive cells, completing the LCPs at wildcards and past the depth. For one thread. */
 final class CellOutput {
+    /** So many cells are made at a time, and stay in the first-level cache until they are written. */
+    private static final int BLOCK = 128;
+
+    private final long[] cells = new long[BLOCK];
+    private final long[] lengths = new long[BLOCK];
     private final SortTarget.Range range;
     private final Depth depth;
     private final RangeMinima lcps;
@@ -30,42 +35,44 @@ final class CellOutput {
         }
     }
 
-    /** Writes a sorted batch, whose keys it uses up, without its first suffix if that has been written before. */
+    /** Writes a sorted batch, without its first suffix if that has been written before. */
     void write(BatchSorter batch, boolean continues) {
-        int first = continues ? 1 : 0;
-        makeCells(batch, range.nextTag() - first);
-        range.add(batch.keys, batch.spare, first, batch.size);
+        for (int from = continues ? 1 : 0; from < batch.size; from += BLOCK) {
+            int count = Math.min(BLOCK, batch.size - from);
+            if (makeCells(batch.suffixes, batch.keys, batch.common, from, count) < 0) {
+                correct(batch, from, count);
+            }
+            range.add(cells, lengths, count);
+        }
     }
 
-    private void makeCells(BatchSorter batch, long firstTag) {
-        Suffixes suffixes = batch.suffixes;
+    /** Makes the cells as if none were at an edge or past the depth, and returns a negative number if one is. */
+    private long makeCells(Suffixes suffixes, long[] keys, char[] common, int from, int count) {
         KeyLayout layout = suffixes.layout;
-        long[] keys = batch.keys;
-        long[] lengths = batch.spare;
-        char[] common = batch.common;
-        long before = 0;
-        long spareBefore = 0;
-        for (int rank = 0; rank < batch.size; rank++) {
-            long key = keys[rank];
-            long handle = layout.handle(key);
-            long lcp = common[rank];
-            int left = letters[(int) (key & layout.leftMask) >>> 1];
-            if (((key | before) & KeyLayout.EDGE) != 0 || lcp == suffixes.depth) {
-                lcp = Math.min(lcp, Math.min(reach(suffixes, before), reach(suffixes, key)));
-                lcp = lcp < suffixes.depth
-                        ? lcp
-                        : deepLcp(
-                                spareBefore,
-                                lengths[rank],
-                                batch.ranks[rank - 1] + 1,
-                                batch.ranks[rank] + 1,
-                                firstTag + rank);
-                left = (key & KeyLayout.EDGE) == 0 || suffixes.hasLeft(handle) ? left : 0;
+        int belowDepth = suffixes.depth - 1;
+        long special = from == 0 ? 0 : keys[from - 1] << 63;
+        for (int i = 0; i < count; i++) {
+            long key = keys[from + i];
+            int lcp = common[from + i];
+            cells[i] = suffixes.position(layout.handle(key)) << 8 | letters[(int) (key & layout.leftMask) >>> 1];
+            lengths[i] = lcp;
+            special |= key << 63 | (belowDepth - lcp);
+        }
+        return special;
+    }
+
+    private void correct(BatchSorter batch, int from, int count) {
+        Suffixes suffixes = batch.suffixes;
+        for (int rank = from; rank < from + count; rank++) {
+            long before = rank == 0 ? 0 : batch.keys[rank - 1];
+            long key = batch.keys[rank];
+            if (((key | before) & KeyLayout.EDGE) != 0 || batch.common[rank] == suffixes.depth) {
+                int lcp = Math.min(batch.common[rank], Math.min(reach(suffixes, before), reach(suffixes, key)));
+                lengths[rank - from] = lcp < suffixes.depth ? lcp : deepLcp(batch, rank, range.nextTag() + rank - from);
+                if ((key & KeyLayout.EDGE) != 0 && !suffixes.hasLeft(suffixes.layout.handle(key))) {
+                    cells[rank - from] &= ~0xFFL;
+                }
             }
-            keys[rank] = suffixes.position(handle) << 8 | left;
-            spareBefore = lengths[rank];
-            lengths[rank] = lcp;
-            before = key;
         }
     }
 
@@ -73,8 +80,11 @@ final class CellOutput {
         return (key & KeyLayout.EDGE) == 0 ? suffixes.depth : suffixes.reach(suffixes.layout.handle(key));
     }
 
-    /** Takes the distance keys of two suffixes, and the range of the sample's LCPs that lies between their ranks. */
-    private long deepLcp(long keyBefore, long key, long from, long to, long tag) {
+    private long deepLcp(BatchSorter batch, int rank, long tag) {
+        long keyBefore = batch.spare[rank - 1];
+        long key = batch.spare[rank];
+        long from = batch.ranks[rank - 1] + 1;
+        long to = batch.ranks[rank] + 1;
         if (key != keyBefore) {
             return depth.lcpInRuns(key, keyBefore);
         }

@@ -107,8 +107,8 @@ public abstract class CellSpool implements SortTarget {
         }
 
         @Override
-        public void add(long[] cells, long[] lcps, int first, int end) {
-            for (int cell = first; cell < end; cell++) {
+        public void add(long[] cells, long[] lcps, int count) {
+            for (int cell = 0; cell < count; cell++) {
                 lane.add(cells[cell]);
                 lane.add(lcps[cell]);
             }

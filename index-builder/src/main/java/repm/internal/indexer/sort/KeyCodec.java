@@ -1,10 +1,7 @@
 package repm.internal.indexer.sort;
 
-import java.util.Arrays;
 import repm.internal.indexer.sample.Depth;
 import repm.internal.indexer.sample.Sample;
-import repm.internal.resources.Budget;
-import repm.internal.store.Words;
 import repm.internal.text.SlicedText;
 import repm.internal.text.Stretches;
 import repm.internal.text.TextSweep;
@@ -16,34 +13,13 @@ import repm.internal.text.TextSweep;
  * <p>A key leaves out the letters of its bucket, so a batch holds one bucket.
  */
 final class KeyCodec extends Suffixes implements SuffixCodec {
-    private final long[] starts;
-    private final long[] ends;
-
-    /** For each run of {@code 2^shift} positions, the first stretch that ends after its start. */
-    private final int[] firstStretches;
-
-    private final int shift;
+    private final Stretches stretches;
     private final Sample.Directory directory;
 
     KeyCodec(SlicedText text, Depth depth, int bucketLetters, Sample sample) {
         super(new KeyLayout(depth.coding(), bucketLetters, text.layout().length()), depth, text.words());
-        Stretches stretches = text.text().stretches(Budget.none());
-        starts = new long[Math.toIntExact(stretches.count())];
-        ends = new long[starts.length];
-        for (int i = 0; i < starts.length; i++) {
-            starts[i] = stretches.start(i);
-            ends[i] = stretches.end(i);
-        }
-        long length = text.layout().length();
-        shift = Words.bitLength(length / (2L * starts.length + 4096));
-        firstStretches = new int[(int) (length >>> shift) + 2];
-        for (int slot = 0, stretch = 0; slot < firstStretches.length; slot++) {
-            while (stretch + 1 < ends.length && ends[stretch] <= (long) slot << shift) {
-                stretch++;
-            }
-            firstStretches[slot] = stretch;
-        }
-        directory = sample.directory(length);
+        stretches = text.stretches();
+        directory = sample.directory(text.layout().length());
     }
 
     @Override
@@ -89,22 +65,12 @@ final class KeyCodec extends Suffixes implements SuffixCodec {
 
     @Override
     int reach(long handle) {
-        return (int) Math.min(depth, ends[stretchOf(handle)] - handle);
+        return (int) Math.min(depth, stretches.after(handle));
     }
 
     @Override
     boolean hasLeft(long handle) {
-        return handle > starts[stretchOf(handle)];
-    }
-
-    private int stretchOf(long position) {
-        int stretch = firstStretches[(int) (position >>> shift)];
-        return ends[stretch] > position ? stretch : laterStretch(position, stretch + 1);
-    }
-
-    private int laterStretch(long position, int from) {
-        int found = Arrays.binarySearch(ends, from, firstStretches[(int) (position >>> shift) + 1], position + 1);
-        return found >= 0 ? found : ~found;
+        return stretches.before(handle) > 0;
     }
 
     @Override

@@ -9,7 +9,7 @@ import repm.internal.resources.Workers;
 
 /** Keeps a round's keys in one array, bucket by bucket. The counts fix every key's place, so nothing is buffered. */
 final class MemoryDistributor implements Distributor {
-    /** A larger bucket is split, or else all threads would wait for the one that has it. */
+    /** A larger bucket is split, or else all threads would wait for the one that has it. With many, less is too large. */
     private static final int MOST_UNSPLIT = 1 << 20;
 
     private final Gleaner gleaner;
@@ -23,8 +23,8 @@ final class MemoryDistributor implements Distributor {
                 [Budget.count(
                         Share.ROUND.of(budget.bytes()), 8, 0, (int) Math.min(1 << 30, Math.min(cells, roundCells)))];
         budget.reserve(Share.ROUND, 8L * keys.length);
-        capacity = budget.reserve(Share.BATCHES)
-                .count((long) BatchSorter.BYTES_PER_SUFFIX * budget.workers(), 8, MOST_UNSPLIT);
+        int most = Budget.count(4L * MOST_UNSPLIT, budget.workers(), MOST_UNSPLIT / 4, MOST_UNSPLIT);
+        capacity = budget.reserve(Share.BATCHES).count((long) BatchSorter.BYTES_PER_SUFFIX * budget.workers(), 8, most);
     }
 
     @Override

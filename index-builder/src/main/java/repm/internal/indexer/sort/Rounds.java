@@ -23,7 +23,10 @@ final class Rounds {
     /** A thread takes at most about this many cells at a time: enough to use whole windows, and little to lose. */
     private static final long MAX_TASK_CELLS = 1 << 22;
 
-    /** A batch takes several partitions up to this size, so that its ties lie close together in the text. */
+    /** Each task maps a window of its own. */
+    private static final long LEAST_TASK_CELLS = 1 << 17;
+
+    /** A batch takes several partitions up to this size, so that its ties lie close together in the text. Many threads share the caches, and take less. */
     private static final int BATCH_CELLS = 1 << 18;
 
     /** The pieces of large partitions are sorted once they make this fraction of a round, which bounds their scratch. */
@@ -104,7 +107,8 @@ final class Rounds {
     private static List<List<Partition>> tasks(List<Partition> round, int threads) {
         List<List<Partition>> tasks = new ArrayList<>();
         long last = round.get(round.size() - 1).endCell();
-        long least = (last - round.get(0).firstCell()) / (16L * threads);
+        long all = last - round.get(0).firstCell();
+        long least = Math.max(all / (16L * threads), Math.min(LEAST_TASK_CELLS, all / (4L * threads)));
         for (int first = 0, end; first < round.size(); first = end) {
             long start = round.get(first).firstCell();
             long cells = Math.min(MAX_TASK_CELLS, Math.max(least, (last - start) / (2L * threads)));
@@ -122,13 +126,16 @@ final class Rounds {
         Partition first = task.get(0);
         long end = task.get(task.size() - 1).endCell();
         try (SortTarget.Range range = target.open(first.firstCell(), end, first.continues())) {
+            long batchCells = Math.min(
+                    capacity,
+                    Math.min(BATCH_CELLS, 4L * BATCH_CELLS / gleaner.text().slices()));
             CellOutput out = new CellOutput(range, plan.depth(), sample.lcps(), deferred);
             for (int from = 0, to; from < task.size(); from = to) {
                 to = from + 1;
                 while (to < task.size()
                         && task.get(from).isWhole()
                         && task.get(to).isWhole()
-                        && task.get(to).endCell() - task.get(from).firstCell() <= Math.min(capacity, BATCH_CELLS)) {
+                        && task.get(to).endCell() - task.get(from).firstCell() <= batchCells) {
                     to++;
                 }
                 sortBatch(task.subList(from, to), sorter, capacity);

@@ -29,8 +29,8 @@ public record SortPlan(Manifest manifest, Budget budget, boolean resident, Depth
     /** With more rounds the sweeps would cost more than a smaller array saves in page faults and cache misses. */
     private static final int ROUNDS_IN_MEMORY = 16;
 
-    /** These keep the scratch to 1.25 bytes a suffix, and the piles of a round few enough for large buffers. */
-    private static final int ROUNDS_ON_DISK = 32;
+    /** These keep the piles to one byte a suffix of the text, and those of a round few enough for large buffers. */
+    private static final int ROUNDS_ON_DISK = 40;
 
     private static final int LEAST_ROUND = 1 << 18;
 
@@ -59,7 +59,7 @@ public record SortPlan(Manifest manifest, Budget budget, boolean resident, Depth
     /** Returns the plan to try if the sample does not fit. Twice the depth halves it, and past that there is the disk. */
     SortPlan sparser() {
         Depth deeper = new Depth(depth.coding(), 2 * depth.words() - 3);
-        return deeper.words() > depth.words() && deeper.letters() <= BatchSorter.MAX_DEPTH
+        return deeper.words() > depth.words() && deeper.letters() <= TieSorter.MAX_DEPTH
                 ? new SortPlan(manifest, budget, true, deeper)
                 : onDisk(manifest, budget);
     }

@@ -10,8 +10,8 @@ public interface SortTarget {
         /** Returns the number by which the next cell's LCP can be filled in later. Those after it count on from there. */
         long nextTag();
 
-        /** Takes cells {@code [from, to)} of two arrays, the first of {@code position << 8 | left letter}. */
-        void add(long[] cells, long[] lcps, int from, int to);
+        /** Takes some cells from the start of two arrays, the first of {@code position << 8 | left letter}. */
+        void add(long[] cells, long[] lcps, int count);
 
         /** Learns that all have come, and whether their LCPs are final. */
         void finish(boolean isFinal);

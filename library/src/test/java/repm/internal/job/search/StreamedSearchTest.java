@@ -286,16 +286,16 @@ class StreamedSearchTest {
         assumeTrue(Scratch.canBeSeen());
         List<Path> files = haplotypes(1, 700_000);
         Path work = work().toRealPath();
-        AtomicLong peak = new AtomicLong();
+        long peak = 0;
         FutureTask<String> search =
                 new FutureTask<>(() -> streamed(settings(SearchKind.MUM, 20), files, bytes, Progress.SILENT));
         Workers.start("search", search);
         while (!search.isDone()) {
-            peak.accumulateAndGet(Scratch.openBytes(work), Math::max);
+            peak = Math.max(peak, Scratch.openBytes(work));
             Thread.sleep(1);
         }
 
         assertThat(search.get().lines()).hasSizeGreaterThan(2000);
-        assertThat(peak.get()).isBetween(2_100_000L / 4, 4 * 2_100_000L);
+        assertThat(peak).isBetween(2_100_000L / 4, 4 * 2_100_000L);
     }
 }

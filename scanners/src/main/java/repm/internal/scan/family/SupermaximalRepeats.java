@@ -26,7 +26,7 @@ public final class SupermaximalRepeats implements IntervalVisitor {
 
     public static void find(Scan scan, long minLength, boolean bothStrands, FamilySink sink) {
         Layout.Segment lastStrand = IntervalFamily.lastStrand(scan.layout(), bothStrands);
-        scan.traverse(minLength, lastStrand.orientation(), budget -> new SupermaximalRepeats(lastStrand, sink));
+        scan.traversePeaks(minLength, lastStrand.orientation(), budget -> new SupermaximalRepeats(lastStrand, sink));
     }
 
     @Override

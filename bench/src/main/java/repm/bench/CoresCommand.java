@@ -1,0 +1,74 @@
+package repm.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import repm.bench.GenerateCommand.Shape;
+import repm.bench.Lab.Cost;
+
+@Command(
+        name = "cores",
+        description =
+                "Measure at 2G what keeps index, mum and similar from using many cores, and predict their speed on 16.")
+final class CoresCommand extends Experiment {
+    private static final int CAP = 2048;
+    private static final int PREDICTED = 16;
+
+    @Option(
+            names = "--bases",
+            description =
+                    "The generated genome for index; mum compares half as much with a haplotype. Default: a billion.")
+    long bases = 1_000_000_000;
+
+    @Option(names = "--runs", description = "Default: 3.")
+    int runs = 3;
+
+    @Override
+    void run(Lab lab) throws IOException {
+        lab.use("mix", "chrX", "hap2");
+        GenerateCommand.write(lab.file("large.fa"), Shape.GENOME, bases, 1);
+        GenerateCommand.write(lab.file("one.fa"), Shape.GENOME, bases / 2, 1);
+        Datasets.writeCopies(lab.file("one.fa"), "other", 1, 0.001, lab.file("other.fa"));
+        header(
+                "Job",
+                "1 thread",
+                "Serial",
+                "Processor time, 2 threads",
+                "32 threads",
+                "Ratio",
+                "Predicted on " + PREDICTED + " cores");
+        for (String job : List.of(
+                "index mix.fa", "index large.fa", "mum chrX.fa hap2.fa", "mum one.fa other.fa", "similar chrX.fa")) {
+            measure(lab, job);
+        }
+    }
+
+    /** The prediction is Amdahl's law, with the shared work grown by what many threads cost. */
+    private void measure(Lab lab, String job) throws IOException {
+        Cost one = cost(lab, job, 1);
+        double serial = 1 - lab.said("shared work took (\\d+) ms") / 1000.0 / one.seconds();
+        List<Cost> two = new ArrayList<>();
+        List<Cost> many = new ArrayList<>();
+        while (two.size() < runs) {
+            two.add(cost(lab, job, 2));
+            many.add(cost(lab, job, 32));
+        }
+        double few = Cost.median(two).processor();
+        double all = Cost.median(many).processor();
+        row(
+                job.replace(".fa", ""),
+                one.time(),
+                String.format("%.1f%%", 100 * serial),
+                String.format("%.1f s", few),
+                String.format("%.1f s", all),
+                times(all / few),
+                String.format("%.1fx", 1 / (serial + (1 - serial) * Math.max(1, all / few) / PREDICTED)));
+    }
+
+    private static Cost cost(Lab lab, String job, int threads) throws IOException {
+        lab.clear("*.repm");
+        return lab.repm(job + " --debug --threads " + threads + " > /dev/null", CAP);
+    }
+}

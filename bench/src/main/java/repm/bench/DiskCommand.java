@@ -1,0 +1,47 @@
+package repm.bench;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import repm.bench.Lab.Cost;
+import repm.internal.resources.Sizes;
+
+@Command(
+        name = "disk",
+        description =
+                "Measure the disk that searches from FASTA take, and count the jumps of three jobs. It needs strace.")
+final class DiskCommand extends Experiment {
+    @Override
+    void run(Lab lab) throws IOException {
+        lab.use("mix", "chrX", "hap2");
+        header("From FASTA", "Cap", "Takes", "Peak disk, results included", "Bytes a suffix");
+        for (String search : List.of(
+                "supermax mix.fa",
+                "maximal --min 100 mix.fa",
+                "pairs --min 100 --orientation F mix.fa",
+                "mum chrX.fa hap2.fa")) {
+            for (int cap : new int[] {256, 128}) {
+                lab.clear("rows");
+                Cost cost = lab.repm(search + " > /dev/null", cap);
+                double each = cost.disk() / (double) lab.said("Plan: (\\d+) suffixes");
+                row(search.replace(".fa", ""), cap + "M", cost, Sizes.format(cost.disk()), String.format("%.2f", each));
+            }
+        }
+        header("On mix", "Cap", "Jumps");
+        jumps(lab, "index mix.fa", 256);
+        jumps(lab, "index mix.fa --force", 128);
+        jumps(lab, "supermax mix.repm --show-sequence", 128);
+    }
+
+    private static void jumps(Lab lab, String arguments, int cap) throws IOException {
+        lab.run("strace -f --seccomp-bpf -y -s0 -e pread64,pwrite64 -o calls repm " + arguments
+                + " --threads 2 --memory " + cap + "M > /dev/null");
+        try (Stream<String> log = Files.lines(lab.file("calls"), ISO_8859_1)) {
+            row(arguments.replaceAll(" mix\\S+( --force)?", ""), cap + "M", String.format("%,d", Jumps.in(log)));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package repm.bench;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Counts, in a log of {@code strace -f -y -s0}, the reads and writes that do not continue their thread's last one in that file. */
+final class Jumps {
+    /** A call may be cut in two lines by that of another thread. A read's size and offset are then in the second. */
+    private static final Pattern FILE = Pattern.compile("^(\\d+) +p(?:read|write)64\\(\\d+<([^>]*)>");
+
+    private static final Pattern RANGE = Pattern.compile("^(\\d+) .*, (\\d+), (\\d+)(?:\\)| <unfinished)");
+
+    private final Map<String, String> files = new HashMap<>();
+    private final Map<String, Long> ends = new HashMap<>();
+    private long count;
+
+    static long in(Stream<String> log) {
+        Jumps jumps = new Jumps();
+        log.forEachOrdered(jumps::take);
+        return jumps.count;
+    }
+
+    private void take(String line) {
+        Matcher file = FILE.matcher(line);
+        if (file.find()) {
+            files.put(file.group(1), file.group(2));
+        }
+        Matcher range = RANGE.matcher(line);
+        if (range.find()) {
+            long offset = Long.parseLong(range.group(3));
+            Long last =
+                    ends.put(range.group(1) + " " + files.get(range.group(1)), offset + Long.parseLong(range.group(2)));
+            count += last != null && last == offset ? 0 : 1;
+        }
+    }
+}
