@@ -38,7 +38,8 @@ class LauncherIT extends CommandFixture {
     }
 
     private void assertFindsThePlantedRepeat(Outcome outcome) {
-        assertThat(outcome.rows()).containsExactly("1 1000 2 big big 1 1000 +", "1 1000 2 big big 12000002 12001001 +");
+        assertThat(outcome.rows())
+                .containsExactlyInAnyOrder("1 1000 2 big big 1 1000 +", "1 1000 2 big big 12000002 12001001 +");
         assertThat(outcome.err().lines()).allMatch(line -> line.startsWith("repm: "));
     }
 

@@ -79,7 +79,7 @@ public record IndexRequest(List<Source> sources, TextOptions options, boolean wi
         manifest.layout().genomes().forEach(genome -> names.add(genome.name()));
         return names.equals(TextPacker.genomeNames(sources))
                 && manifest.text().ignoreMasked() == options.ignoreMasked()
-                && hasSources(manifest.text().sources())
+                && hasSourcesOf(manifest)
                 && manifest.layout().alphabet() == peek(sources.get(0), budget, SequenceReader::alphabet)
                 && !lacksFlatFile(manifest.layout(), budget);
     }
@@ -118,7 +118,12 @@ public record IndexRequest(List<Source> sources, TextOptions options, boolean wi
                         && (!options.orientsFirstGenome() || layout.orientsFirstGenome()));
     }
 
-    private boolean hasSources(List<Fingerprint> fingerprints) {
+    /** Returns whether the sources are files with the bytes that a text was made from. It may read them in full. */
+    public boolean hasSourcesOf(Manifest manifest) {
+        List<Fingerprint> fingerprints = manifest.text().sources();
+        if (fingerprints.size() != sources.size()) {
+            return false;
+        }
         for (int i = 0; i < sources.size(); i++) {
             Source source = sources.get(i);
             Fingerprint known = fingerprints.get(i);

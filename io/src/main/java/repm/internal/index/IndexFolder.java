@@ -1,5 +1,6 @@
 package repm.internal.index;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -33,6 +34,7 @@ public final class IndexFolder implements AutoCloseable {
     public static final String RESULTS = "results.bin";
     static final String SEARCH_DRAFT = "search.draft";
     private static final String SEARCH = "search.journal";
+    private static final String ORIGIN = "origin";
     private static final String UNFINISHED = "unfinished";
 
     private final Path path;
@@ -110,6 +112,21 @@ public final class IndexFolder implements AutoCloseable {
     /** Returns whether an earlier build left work that may be worth resuming. */
     public boolean hasJournal() {
         return Files.exists(path.resolve(UNFINISHED).resolve(CATALOG));
+    }
+
+    /** Notes what the work in a temporary folder is made from. */
+    public void setOrigin(String origin) {
+        Failures.run("write", path.resolve(ORIGIN), () -> Files.write(path.resolve(ORIGIN), origin.getBytes(UTF_8)));
+    }
+
+    /** Returns that note, if a folder has one. */
+    public static Optional<String> origin(Path folder) {
+        try {
+            return Optional.of(new String(Files.readAllBytes(folder.resolve(ORIGIN)), UTF_8))
+                    .filter(origin -> !origin.isEmpty());
+        } catch (IOException none) {
+            return Optional.empty();
+        }
     }
 
     /** Returns where a folder has its {@link SearchJournal}, if it has one. */
@@ -231,7 +248,7 @@ public final class IndexFolder implements AutoCloseable {
         for (TextFile file : TextFile.values()) {
             names.add(file.fileName());
         }
-        names.addAll(List.of(SEARCH, SEARCH_DRAFT, RESULTS, SLB, CATALOG_DRAFT, CATALOG, SEAL_DRAFT, SEAL));
+        names.addAll(List.of(ORIGIN, SEARCH, SEARCH_DRAFT, RESULTS, SLB, CATALOG_DRAFT, CATALOG, SEAL_DRAFT, SEAL));
         return names;
     }
 

@@ -21,12 +21,12 @@ import repm.internal.store.Failures;
  * stroke once those are synced.
  *
  * @param search all that was asked for, in any spelling that is the same for the same results
- * @param manifest the encoded {@link Manifest} of the text
+ *
  * @param cells how many suffixes have been sorted and scanned
  * @param tally see {@link CellStream#tally}
  * @param runs the results so far
  */
-public record SearchJournal(String search, ByteBuffer manifest, long cells, long tally, List<SortedRuns.Extent> runs) {
+public record SearchJournal(String search, Manifest text, long cells, long tally, List<SortedRuns.Extent> runs) {
     /** Reads the journal in an index folder; empty if there is none, or it is damaged. */
     public static Optional<SearchJournal> in(Path folder) {
         try {
@@ -35,14 +35,14 @@ public record SearchJournal(String search, ByteBuffer manifest, long cells, long
                 return Optional.empty();
             }
             String search = UTF_8.decode(sized(in)).toString();
-            ByteBuffer manifest = sized(in);
+            Manifest text = Manifest.decode(sized(in).array());
             long cells = in.getLong();
             long tally = in.getLong();
             List<SortedRuns.Extent> runs = new ArrayList<>();
             while (in.hasRemaining()) {
                 runs.add(new SortedRuns.Extent(in.getLong(), in.getLong(), in.getLong()));
             }
-            return Optional.of(new SearchJournal(search, manifest, cells, tally, runs));
+            return Optional.of(new SearchJournal(search, text, cells, tally, runs));
         } catch (IOException | BufferUnderflowException missingOrCut) {
             return Optional.empty();
         }
@@ -63,8 +63,9 @@ public record SearchJournal(String search, ByteBuffer manifest, long cells, long
     /** Makes this the journal of a folder. */
     public void write(IndexFolder folder) {
         byte[] name = search.getBytes(UTF_8);
-        ByteBuffer out = ByteBuffer.allocate(28 + name.length + manifest.remaining() + 24 * runs.size());
-        out.putInt(0).putInt(name.length).put(name).putInt(manifest.remaining()).put(manifest.duplicate());
+        byte[] manifest = text.encode();
+        ByteBuffer out = ByteBuffer.allocate(28 + name.length + manifest.length + 24 * runs.size());
+        out.putInt(0).putInt(name.length).put(name).putInt(manifest.length).put(manifest);
         out.putLong(cells).putLong(tally);
         runs.forEach(run -> out.putLong(run.start()).putLong(run.end()).putLong(run.checksum()));
         out.putInt(0, checksum(out.slice(4, out.capacity() - 4)));

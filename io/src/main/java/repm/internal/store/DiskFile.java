@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import repm.RepmException;
 import repm.internal.resources.DirectBuffer;
+import repm.internal.resources.Sizes;
 import repm.internal.resources.Workers;
 
 /**
@@ -178,6 +180,17 @@ public final class DiskFile implements AutoCloseable {
         Path parent = path.toAbsolutePath().getParent();
         if (parent != null && Files.isReadable(parent)) {
             sync(parent);
+        }
+    }
+
+    /** Refuses work that needs more room than the disk of a folder has. */
+    public static void requireFree(Path place, long bytes) {
+        File file = place.toAbsolutePath().toFile();
+        // Some network file systems report no size at all.
+        if (file.getTotalSpace() > 0 && file.getUsableSpace() < bytes) {
+            throw new RepmException("The disk of " + place + " has " + Sizes.format(file.getUsableSpace())
+                    + " free but the build needs " + Sizes.format(bytes)
+                    + "; free some space, or use another disk (-o for an index, --temp-dir for scratch).");
         }
     }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import repm.RepmException;
 import repm.internal.index.Index;
@@ -22,7 +21,6 @@ import repm.internal.text.Text;
  * if it took long enough to be journalled, for the same command to go on from.
  */
 public final class Lease implements AutoCloseable {
-    private static final String TEMPORARY = IndexFolder.EXTENSION + ".tmp";
 
     private final Index index;
     private final @Nullable IndexFolder temporary;
@@ -75,16 +73,11 @@ public final class Lease implements AutoCloseable {
             workspace.progress().note("Using the index " + matching.get().folder() + ".");
             return of(matching.get());
         }
-        IndexFolder folder = lockTemporary(
-                workspace,
-                request.defaultName(),
-                path -> IndexFolder.contents(path)
-                        .map(work -> sorted && request.hasOptionsOf(work))
-                        .or(() ->
-                                SearchJournal.in(path).map(work -> work.search().equals(search)))
-                        .orElse(true));
+        TemporaryFolder place = new TemporaryFolder(request, sorted, search);
+        IndexFolder folder = place.lock(workspace);
         try {
             folder.promote();
+            folder.setOrigin(place.origin());
             Optional<Index> left = leftOver(indexes, folder, request);
             // What another search has sorted is too much to throw away.
             boolean streams = search != null && left.isEmpty() && !folder.hasJournal();
@@ -104,24 +97,6 @@ public final class Lease implements AutoCloseable {
             return indexes.ifUpToDate(folder.path(), request);
         } catch (RepmException damaged) {
             return Optional.empty();
-        }
-    }
-
-    /**
-     * The name is predictable so that a rerun finds it. Jobs that run at once take the next free one, and so does a job
-     * that finds what a different one left to go on from.
-     */
-    private static IndexFolder lockTemporary(Workspace workspace, String name, Predicate<Path> isOwn) {
-        for (int attempt = 1; ; attempt++) {
-            Path path = workspace.scratch(workspace.directory()).resolve(Indexes.numbered(name, attempt) + TEMPORARY);
-            Optional<IndexFolder> folder =
-                    IndexFolder.isForeign(path) ? Optional.empty() : IndexFolder.lock(path, workspace.progress());
-            if (folder.isPresent()) {
-                if (isOwn.test(path)) {
-                    return folder.get();
-                }
-                folder.get().close();
-            }
         }
     }
 

@@ -153,4 +153,13 @@ final class Buckets {
                 ? 0
                 : Math.min(longest[previous], Long.numberOfLeadingZeros((long) (previous ^ bucket) << shift()) / bits);
     }
+
+    /** Returns the size of the largest bucket from one on. */
+    long largest(int first) {
+        long largest = 0;
+        for (int bucket = first; bucket < count(); bucket++) {
+            largest = Math.max(largest, firstCells[bucket + 1] - firstCells[bucket]);
+        }
+        return largest;
+    }
 }

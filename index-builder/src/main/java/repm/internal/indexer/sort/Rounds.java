@@ -1,5 +1,6 @@
 package repm.internal.indexer.sort;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -10,7 +11,9 @@ import repm.internal.indexer.sample.RangeMinima;
 import repm.internal.indexer.sample.Sample;
 import repm.internal.resources.Budget;
 import repm.internal.resources.Share;
+import repm.internal.resources.Sizes;
 import repm.internal.resources.Workers;
+import repm.internal.store.DiskFile;
 
 /**
  * Sorts some suffixes into a target, a range of buckets at a time.
@@ -31,6 +34,9 @@ final class Rounds {
 
     /** The pieces of large partitions are sorted once they make this fraction of a round, which bounds their scratch. */
     private static final int SPLIT_AT_ONCE = 4;
+
+    /** A cell of a cluster that fits no memory takes two longs while it waits, and one or two while it is scanned. */
+    private static final int SCANNED_CELL_BYTES = 32;
 
     private final SortPlan plan;
     private final Sample sample;
@@ -60,6 +66,8 @@ final class Rounds {
                         : new DiskDistributor(gleaner, roundCells, budget);
                 PartitionSplitter splitter =
                         new PartitionSplitter(gleaner.codec(), distributor.capacity(), splitting)) {
+            requireRoom(
+                    buckets.largest(buckets.reaching(target.doneCells())), distributor.roundCells(), budget.tempDir());
             for (int first = buckets.reaching(target.doneCells()), end;
                     first < buckets.count();
                     first = buckets.reaching(buckets.firstCell(end))) {
@@ -81,6 +89,16 @@ final class Rounds {
                     target.endRound(from, to, deferred);
                 }
             }
+        }
+    }
+
+    /** The plan was made before the counting, and could not know of a bucket that is larger than a round. */
+    private void requireRoom(long largest, long roundCells, Path tempDir) {
+        long bytes = largest * (8L * gleaner.codec().width() + (target.leastRepeat() > 0 ? SCANNED_CELL_BYTES : 0));
+        if (largest > roundCells && bytes > plan.scratchBytes()) {
+            progress.note(largest + " suffixes start with one word, and need " + Sizes.format(bytes)
+                    + " of disk for scratch.");
+            DiskFile.requireFree(tempDir, bytes);
         }
     }
 

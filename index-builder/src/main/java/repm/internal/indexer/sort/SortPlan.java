@@ -34,10 +34,16 @@ public record SortPlan(Manifest manifest, Budget budget, boolean resident, Depth
 
     private static final int LEAST_ROUND = 1 << 18;
 
+    /** Only DNA is picked many letters at a time, so the sweeps of other alphabets cost more. */
+    private static final int LEAST_ROUND_OF_OTHERS = 1 << 24;
+
+    /** It fits one array, and its positions leave a {@link TieSorter}'s key room for a letter of any alphabet. */
+    private static final long MOST_RESIDENT_BYTES = 15L << 30;
+
     public static SortPlan of(Manifest manifest, Budget budget) {
         long bytes = textBytes(manifest);
         // Nearly all of the share could hold the text, but then the sample would rarely fit beside it.
-        if (bytes > 0.85 * RESIDENT_SHARE * budget.bytes() || bytes >= 15L << 30) {
+        if (bytes > 0.85 * RESIDENT_SHARE * budget.bytes() || bytes >= MOST_RESIDENT_BYTES) {
             return onDisk(manifest, budget);
         }
         // A short text has no room for repeats of the usual depth, and no need of a sparse sample.
@@ -77,8 +83,8 @@ public record SortPlan(Manifest manifest, Budget budget, boolean resident, Depth
         if (!resident) {
             return Math.max(Math.min(LEAST_ROUND, budget.bytes() / 8), manifest.cells() / ROUNDS_ON_DISK + 1);
         }
-        // Only DNA is picked many letters at a time.
-        return Math.max(LEAST_ROUND, manifest.cells() / (depth.coding().isDna() ? ROUNDS_IN_MEMORY : 1));
+        return Math.max(
+                depth.coding().isDna() ? LEAST_ROUND : LEAST_ROUND_OF_OTHERS, manifest.cells() / ROUNDS_IN_MEMORY);
     }
 
     /** Returns roughly how many rounds there will be. */
@@ -87,8 +93,8 @@ public record SortPlan(Manifest manifest, Budget budget, boolean resident, Depth
         return Words.ceilDiv(manifest.cells(), Math.min(room, roundCells()));
     }
 
-    /** Returns roughly the most scratch space in use at once. In memory, only the largest buckets need any. */
+    /** Returns roughly the most scratch space in use at once. In memory, only large buckets and clusters need any. */
     public long scratchBytes() {
-        return resident ? manifest.cells() / 2 : 3 * manifest.cells();
+        return resident ? manifest.cells() : 3 * manifest.cells();
     }
 }

@@ -1,13 +1,14 @@
 package repm.internal.job.search;
 
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import repm.Progress;
 import repm.internal.index.IndexFolder;
+import repm.internal.index.Manifest;
 import repm.internal.index.SearchJournal;
 import repm.internal.indexer.StreamedSort;
 import repm.internal.scan.Scan;
@@ -26,7 +27,7 @@ final class JournalledSort extends StreamedSort {
 
     private final IndexFolder folder;
     private final String search;
-    private final ByteBuffer manifest;
+    private final Manifest manifest;
     private final long cells;
     private final long stretch;
     private final ExternalSorter results;
@@ -40,7 +41,7 @@ final class JournalledSort extends StreamedSort {
         this.folder = folder;
         this.search = search;
         this.results = results;
-        manifest = ByteBuffer.wrap(text.index().manifest().encode());
+        manifest = text.index().manifest();
         cells = text.index().manifest().cells();
         // A cell takes longer in a small budget.
         stretch = Math.min(STRETCH_CELLS, text.budget().bytes() / 6);
@@ -54,8 +55,8 @@ final class JournalledSort extends StreamedSort {
 
     private long resume(DiskFile kept, boolean attempted, Progress progress) {
         Optional<SearchJournal> read = SearchJournal.in(folder.path());
-        Optional<SearchJournal> own = read.filter(
-                journal -> journal.search().equals(search) && journal.manifest().equals(manifest));
+        Optional<SearchJournal> own = read.filter(journal ->
+                journal.search().equals(search) && Arrays.equals(journal.text().encode(), manifest.encode()));
         Optional<SearchJournal> sound = own.filter(journal -> SortedRuns.areSound(kept, journal.runs()));
         results.spillInto(kept, sound.map(SearchJournal::runs).orElse(List.of()));
         if (sound.isPresent()) {
@@ -64,7 +65,7 @@ final class JournalledSort extends StreamedSort {
             return sound.get().cells();
         }
         if (read.isPresent() && own.isEmpty()) {
-            progress.note("An earlier search left no finished work for these sources; starting afresh.");
+            progress.note("The sequences have changed since an earlier search was stopped; starting afresh.");
         } else if (attempted) {
             progress.warn("The journal of an earlier search is damaged; starting afresh.");
         }

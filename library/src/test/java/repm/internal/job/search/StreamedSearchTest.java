@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -263,7 +264,7 @@ class StreamedSearchTest {
         List<Path> changed = haplotypes(2, 20_000);
 
         assertThat(streamed(pairs(), changed, AMPLE, new Listener())).isEqualTo(indexed(pairs(), TSV, changed));
-        assertThat(said).anyMatch(sentence -> sentence.contains("no finished work"));
+        assertThat(said).anyMatch(sentence -> sentence.contains("have changed"));
     }
 
     @Test
@@ -277,6 +278,45 @@ class StreamedSearchTest {
             assertThat(streamed(other, files, AMPLE, new Listener())).isEqualTo(indexed(other, TSV, files));
             assertThat(SearchJournal.in(temporary())).contains(journal);
         }
+    }
+
+    @Test
+    void aSearchFindsItsWorkAgainAfterTheFolderBeforeItHasGone() throws IOException {
+        List<Path> files = haplotypes(1, 20_000);
+        stop(settings(SearchKind.MUM, 20), files, 40_000, 0.7);
+        stop(pairs(), files, 40_000, 0.7);
+        streamed(settings(SearchKind.MUM, 20), files, AMPLE, Progress.SILENT);
+
+        streamed(pairs(), files, AMPLE, new Listener());
+        assertThat(said).anyMatch(sentence -> sentence.startsWith("Resuming"));
+        assertThat(work()).isEmptyDirectory();
+    }
+
+    @Test
+    void filesOfTheSameNamesElsewhereLeaveTheWorkAloneUnlessTheyAreCopies() throws IOException {
+        List<Path> files = haplotypes(1, 20_000);
+        stop(pairs(), files, 40_000, 0.7);
+        Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
+        List<Path> others = Genomes.dna("GATTACA", "ACGT").write(elsewhere);
+        streamed(pairs(), others, AMPLE, new Listener());
+        assertThat(said).containsExactly(temporary() + " has the work of a different search, and stays as it is.");
+
+        for (int genome = 0; genome < 2; genome++) {
+            Files.move(files.get(genome), others.get(genome), StandardCopyOption.REPLACE_EXISTING);
+        }
+        streamed(pairs(), others, AMPLE, new Listener());
+        assertThat(said).anyMatch(sentence -> sentence.startsWith("Resuming"));
+        assertThat(work()).isEmptyDirectory();
+    }
+
+    @Test
+    void aHomopolymerIsAnnouncedWithItsScratch() throws IOException {
+        streamed(
+                settings(SearchKind.SUPERMAX, 20),
+                Genomes.dna("A".repeat(262_144)).write(folder),
+                1 << 20,
+                new Listener());
+        assertThat(said).contains("262144 suffixes start with one word, and need 10.0 MiB of disk for scratch.");
     }
 
     /** The smaller budget holds neither the text nor the sample. */
