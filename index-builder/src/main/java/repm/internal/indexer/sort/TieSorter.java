@@ -146,7 +146,7 @@ final class TieSorter {
                 letters = Depth.keep(letters, (long) reach - shared, bits);
                 low |= reach < depth ? KeyLayout.EDGE : 0;
             }
-            long code = shared + (greater & 2 * (depth - shared));
+            long code = shared + (greater & 2L * (depth - shared));
             keys[rank] = code << -CODE_BITS | (letters & pivotMask) >>> CODE_BITS | low;
         }
     }
