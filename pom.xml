@@ -22,6 +22,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <picocli.version>4.7.7</picocli.version>
+    <!-- Tests are too short to repay the optimizing compiler. Those that start the launcher still run with it. -->
+    <test.jvm>@${maven.multiModuleProjectDirectory}/.mvn/opens.options -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
     <!-- The JDK packages that Chronicle and lmdbjava reach into. -->
     <opens>java.base/java.lang java.base/java.lang.reflect java.base/java.io java.base/java.nio java.base/sun.nio.ch java.base/jdk.internal.misc java.base/jdk.internal.ref</opens>
   </properties>
@@ -84,7 +86,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@${maven.multiModuleProjectDirectory}/.mvn/opens.options</argLine>
+            <argLine>${test.jvm}</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>
@@ -92,7 +95,8 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@${maven.multiModuleProjectDirectory}/.mvn/opens.options</argLine>
+            <argLine>${test.jvm}</argLine>
+            <forkCount>2</forkCount>
           </configuration>
           <executions>
             <execution>
