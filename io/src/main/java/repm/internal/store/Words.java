@@ -7,7 +7,6 @@ import java.nio.ByteOrder;
 /** Little-endian numbers inside byte arrays. */
 public final class Words {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final VarHandle CHARS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Words() {}
 
@@ -17,14 +16,6 @@ public final class Words {
 
     public static void putLong(byte[] bytes, int at, long value) {
         LONGS.set(bytes, at, value);
-    }
-
-    public static char getChar(byte[] bytes, int at) {
-        return (char) CHARS.get(bytes, at);
-    }
-
-    public static void putChar(byte[] bytes, int at, char value) {
-        CHARS.set(bytes, at, value);
     }
 
     /** Returns the number of bits that a value needs. */
